@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using ResultGen.Cases;
+
+namespace ResultGen.CompilerServices;
+
+/// <summary>Describes one declared response to the host at run time. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ResponseCase
+{
+    /// <summary>Describes a case with one status.</summary>
+    /// <param name="name">The case's name.</param>
+    /// <param name="statusCode">Its status.</param>
+    /// <param name="bodyType">The type of its body, or null if it has none.</param>
+    public ResponseCase(string name, int statusCode, Type? bodyType)
+        : this(name, StatusSpan.Of(statusCode), bodyType)
+    {
+    }
+
+    /// <summary>Describes a case whose status is chosen at run time.</summary>
+    /// <param name="name">The case's name.</param>
+    /// <param name="range">The statuses that it may have.</param>
+    /// <param name="bodyType">The type of its body, or null if it has none.</param>
+    public ResponseCase(string name, StatusRange range, Type? bodyType)
+        : this(name, StatusSpan.Of(range), bodyType)
+    {
+    }
+
+    internal ResponseCase(string name, StatusSpan statuses, Type? bodyType)
+    {
+        Name = name;
+        Statuses = statuses;
+        BodyType = bodyType;
+    }
+
+    /// <inheritdoc cref="ReturnsAttribute.Description"/>
+    public string? Description { get; set; }
+
+    /// <inheritdoc cref="ReturnsAttribute.ContentTypes"/>
+    public string[] ContentTypes { get; set; } = [];
+
+    /// <inheritdoc cref="ReturnsAttribute.Nullable"/>
+    public bool Nullable { get; set; }
+
+    /// <inheritdoc cref="ReturnsAttribute.FromPipeline"/>
+    public bool FromPipeline { get; set; }
+
+    /// <inheritdoc cref="ReturnsAttribute.Catches"/>
+    public Type[] Catches { get; set; } = [];
+
+    /// <summary>The headers declared for this case.</summary>
+    public ResponseHeader[] Headers { get; set; } = [];
+
+    internal string Name { get; }
+
+    internal StatusSpan Statuses { get; }
+
+    internal Type? BodyType { get; }
+}

@@ -1,0 +1,32 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using ResultGen.CompilerServices;
+
+namespace ResultGen.Cases;
+
+/// <summary>Finds the cases of a generated union from its type, for hosts that have no instance in hand.</summary>
+internal static class UnionCases
+{
+    /// <summary>The private static field that the generator gives every union.</summary>
+    private const string FieldName = "DeclaredCases";
+
+    /// <summary>The cases of the union that a method returns, bare or inside a task, or null if it returns none.</summary>
+    [RequiresUnreferencedCode("Reads a private field of the union.")]
+    public static ResponseCase[]? Of(Type? returnType)
+    {
+        if (returnType is { IsGenericType: true, Namespace: "System.Threading.Tasks" })
+        {
+            returnType = returnType.GetGenericArguments()[0];
+        }
+
+        for (var type = returnType; type is not null && type.IsSubclassOf(typeof(ResultUnion)); type = type.BaseType)
+        {
+            if (type.GetField(FieldName, BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly) is { } field)
+            {
+                return (ResponseCase[]?)field.GetValue(null);
+            }
+        }
+
+        return null;
+    }
+}

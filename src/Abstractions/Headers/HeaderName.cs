@@ -1,0 +1,41 @@
+namespace ResultGen.Headers;
+
+/// <summary>The header names that ResultGen treats specially, and the rules for all others.</summary>
+internal static class HeaderName
+{
+    public const string CacheControl = "Cache-Control";
+    public const string ContentLocation = "Content-Location";
+    public const string ETag = "ETag";
+    public const string LastModified = "Last-Modified";
+    public const string Link = "Link";
+    public const string Location = "Location";
+    public const string RetryAfter = "Retry-After";
+    public const string SetCookie = "Set-Cookie";
+    public const string Vary = "Vary";
+
+    public static bool Same(string left, string right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a second value is added to the first. For any other header it replaces the first.</summary>
+    public static bool Accumulates(string name) =>
+        Same(name, SetCookie) || Same(name, Link) || Same(name, Vary) || Same(name, "WWW-Authenticate");
+
+    /// <summary>Whether the host sets the header from the body, so that a second opinion would corrupt the response.</summary>
+    public static bool IsFraming(string name) =>
+        Same(name, "Content-Length") || Same(name, "Transfer-Encoding") || Same(name, "Content-Type");
+
+    public static void Validate(string name)
+    {
+        if (!HttpSyntax.IsToken(Guard.NotNull(name)))
+        {
+            throw new ArgumentException(
+                $"'{HttpSyntax.Printable(name)}' is not a header name. Use ASCII letters, digits and hyphens.", nameof(name));
+        }
+
+        if (IsFraming(name))
+        {
+            throw new ArgumentException(
+                $"The header '{name}' follows from the body and cannot be set. To choose a media type, use ContentTypes on [Returns].",
+                nameof(name));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Reflection;
+
+namespace ResultGen;
+
+/// <summary>A route or action, with its values, that the host turns into a <c>Location</c> when the result is sent.</summary>
+public sealed class RouteLocation
+{
+    internal RouteLocation(string name, string? controller, IReadOnlyDictionary<string, object?> values)
+    {
+        Name = name;
+        Controller = controller;
+        Values = values;
+    }
+
+    /// <summary>The name of the route or action.</summary>
+    public string Name { get; }
+
+    /// <summary>The action's controller, if one was named.</summary>
+    public string? Controller { get; }
+
+    /// <summary>The route values. Names ignore case.</summary>
+    public IReadOnlyDictionary<string, object?> Values { get; }
+
+    /// <summary>Describes the location, as in <c>Items.Get(id: 7)</c>.</summary>
+    /// <returns>The controller, the name and the values.</returns>
+    public override string ToString()
+    {
+        var values = Values.Select(value => $"{value.Key}: {Convert.ToString(value.Value, CultureInfo.InvariantCulture)}");
+        return $"{(Controller is null ? "" : Controller + ".")}{Name}({string.Join(", ", values)})";
+    }
+
+    internal static Dictionary<string, object?> ReadValues<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues>(TValues values)
+    {
+        var read = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+        switch (values)
+        {
+            case null:
+                break;
+            case IEnumerable<KeyValuePair<string, object?>> pairs:
+                foreach (var pair in pairs)
+                {
+                    read[pair.Key] = pair.Value;
+                }
+
+                break;
+            case IDictionary dictionary:
+                foreach (DictionaryEntry entry in dictionary)
+                {
+                    read[entry.Key.ToString()!] = entry.Value;
+                }
+
+                break;
+            case IConvertible or IFormattable:
+                throw new ArgumentException("The route values of the header 'Location' need names, as in new { id }.", nameof(values));
+            default:
+                foreach (var property in PropertiesOf(values).Where(property => property.CanRead && property.GetIndexParameters().Length == 0))
+                {
+                    read[property.Name] = property.GetValue(values);
+                }
+
+                break;
+        }
+
+        return read;
+    }
+
+    internal InvalidOperationException NotFound() =>
+        new($"The header 'Location' cannot be made: no route or action matches {this}. Check the name, and that every value the route needs is given.");
+
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The trimmer keeps the properties of TValues, which is the run-time type of an anonymous object.")]
+    private static PropertyInfo[] PropertiesOf(object values) =>
+        values.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
+}

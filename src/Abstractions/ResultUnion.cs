@@ -1,0 +1,100 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Net.Http;
+using System.Text;
+using ResultGen.CompilerServices;
+
+namespace ResultGen;
+
+/// <summary>The base class of every generated union: a status, headers and a body, readable with no request.</summary>
+public abstract class ResultUnion
+{
+    private const int BadGateway = 502;
+
+    /// <summary>Creates a case whose status is fixed or comes from its body. For generated code only.</summary>
+    /// <param name="description">The case.</param>
+    /// <param name="body">Its body, or null.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected ResultUnion(ResponseCase description, object? body)
+        : this(description, body, ownStatusCode: null)
+    {
+    }
+
+    /// <summary>Creates a case whose status was chosen at run time. For generated code only.</summary>
+    /// <param name="description">The case.</param>
+    /// <param name="statusCode">A status within the case's range.</param>
+    /// <param name="body">Its body, or null.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The status is outside the case's range.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected ResultUnion(ResponseCase description, int statusCode, object? body)
+        : this(description, body, statusCode)
+    {
+        if (!description.Statuses.Contains(statusCode))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(statusCode), statusCode, $"The case {description.Name} takes a status from {description.Statuses}.");
+        }
+    }
+
+    // A wrapped result sets its own status on the wire, so that status is reported here and not checked.
+    private protected ResultUnion(ResponseCase description, object? body, int? ownStatusCode)
+    {
+        DeclaredCase = description;
+        UntypedBody = body;
+        StatusCode = body is HttpResponseMessage upstream
+            ? RelayedStatus(description, (int)upstream.StatusCode)
+            : ownStatusCode ?? description.Statuses.First;
+    }
+
+    /// <summary>The status that is sent.</summary>
+    public int StatusCode { get; }
+
+    /// <summary>The headers that the factory and the builders have set.</summary>
+    public ResultHeaders Headers { get; private set; } = ResultHeaders.Empty;
+
+    /// <summary>The body behind a case's typed <c>Body</c>. For generated code only.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected internal object? UntypedBody { get; }
+
+    internal ResponseCase DeclaredCase { get; }
+
+    /// <summary>Describes the result, as in <c>CreateItemResult.Created (201) { Body = Item { Id = 7 }, Location = /items/7 }</c>.</summary>
+    /// <returns>The union, the case, the status, the body and the headers.</returns>
+    public override string ToString()
+    {
+        var parts = Headers.Select(header => $"{header.Key} = {header.Value}").ToList();
+        if (DeclaredCase.BodyType is not null)
+        {
+            parts.Insert(0, "Body = " + (UntypedBody is null ? "null" : Convert.ToString(UntypedBody, CultureInfo.InvariantCulture)));
+        }
+
+        if (Headers.LocationRoute is { } route)
+        {
+            parts.Add($"Location = {route}");
+        }
+
+        var union = GetType().BaseType!.Name.Split('`')[0];
+        var text = new StringBuilder(union).Append('.').Append(DeclaredCase.Name).Append(" (").Append(StatusCode).Append(')');
+        return (parts.Count == 0 ? text : text.Append(" { ").Append(string.Join(", ", parts)).Append(" }")).ToString();
+    }
+
+    /// <summary>Gives a converted case the headers of the case it came from. For generated code only.</summary>
+    /// <typeparam name="TCase">The new case's type.</typeparam>
+    /// <param name="target">The new case.</param>
+    /// <param name="source">The case of the other union.</param>
+    /// <returns>The new case, or a copy of it with the headers.</returns>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected static TCase WithHeadersOf<TCase>(TCase target, ResultUnion source)
+        where TCase : ResultUnion =>
+        source.Headers.IsEmpty ? target : (TCase)target.CopyWith(source.Headers);
+
+    internal ResultUnion CopyWith(ResultHeaders headers)
+    {
+        var copy = (ResultUnion)MemberwiseClone();
+        copy.Headers = headers;
+        return copy;
+    }
+
+    private static int RelayedStatus(ResponseCase description, int upstreamStatus) =>
+        description.Statuses.Contains(upstreamStatus) ? upstreamStatus : BadGateway;
+}
