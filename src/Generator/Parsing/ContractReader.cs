@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Diagnostics;
+
+namespace ResultGen.Generator.Parsing;
+
+/// <summary>The one reading of the attributes, which the generator and the analyzers share.</summary>
+/// <param name="compilation">The compilation to read.</param>
+/// <param name="index">Finds unions that are not generated yet; analyzers run after generation and need none.</param>
+internal sealed class ContractReader(Compilation compilation, UnionIndex? index = null)
+{
+    private readonly ConcurrentDictionary<INamedTypeSymbol, Contract> generated = new(SymbolEqualityComparer.Default);
+
+    /// <summary>What a method declares together with its classes and assembly, or what a class or an assembly declares alone.</summary>
+    public Contract Read(ISymbol subject, UnionTarget? union, Action<Diagnostic>? report = null) =>
+        Read(new Reading(compilation, subject, union, report), ImmutableStack<string>.Empty);
+
+    /// <summary>The cases that a union has or will have, in terms of its own type parameters.</summary>
+    public Contract Read(UnionTarget union) => Read(union, ImmutableStack<string>.Empty);
+
+    private Contract Read(UnionTarget union, ImmutableStack<string> including)
+    {
+        if (union.IsGenerated)
+        {
+            return generated.GetOrAdd(union.Definition, ReadGenerated);
+        }
+
+        return index?.Find(union) is { Declaration: { } declaration } entry
+            ? Read(new Reading(compilation, declaration, entry.Union, null), including)
+            : Contract.Empty;
+    }
+
+    private Contract ReadGenerated(INamedTypeSymbol definition)
+    {
+        // The generator writes each case's headers right after it.
+        var cases = new List<DeclaredCase>();
+        var reading = new Reading(compilation, definition, UnionTarget.Of(definition), null);
+        foreach (var attribute in definition.GetMembers(UnionMembers.Match).SelectMany(match => match.GetAttributes()))
+        {
+            if (attribute.IsCase() && AttributeParser.Case(reading, attribute) is { } @case)
+            {
+                cases.Add(@case);
+            }
+            else if (attribute.IsHeader() && cases.Count > 0 && AttributeParser.Header(reading, attribute) is { } header)
+            {
+                cases[^1] = cases[^1] with { Headers = cases[^1].Headers.Add(header) };
+            }
+        }
+
+        return Contract.Empty with { Cases = cases.ToImmutableArray() };
+    }
+
+    private Contract Read(Reading reading, ImmutableStack<string> including)
+    {
+        var merger = new CaseMerger(reading);
+        foreach (var level in reading.Subject is IMethodSymbol method ? Annotations.Levels(method) : [reading.Subject])
+        {
+            merger.StartLevel();
+            foreach (var attribute in level.GetAttributes())
+            {
+                if (attribute.IsCase() && AttributeParser.Case(reading, attribute) is { } @case)
+                {
+                    merger.Add(@case);
+                }
+                else if (attribute.IsHeader() && AttributeParser.Header(reading, attribute) is { } header)
+                {
+                    merger.Add(header);
+                }
+                else if (attribute.IsCasesOf() && Include(reading, attribute, including) is { } union)
+                {
+                    merger.Add(union);
+                }
+            }
+        }
+
+        return merger.Finish();
+    }
+
+    private IncludedUnion? Include(Reading reading, AttributeData attribute, ImmutableStack<string> including)
+    {
+        if (attribute.Argument(0) is not ITypeSymbol written || DeclaredTypes.Close(reading, attribute, written) is not { } type)
+        {
+            return null;
+        }
+
+        if ((type is IErrorTypeSymbol missing ? index?.Resolve(missing, attribute) : UnionTarget.Of(type)) is not { } source)
+        {
+            if (type.TypeKind != TypeKind.Error)
+            {
+                reading.Fault(attribute, Catalogue.BadCasesOf, type.Display(), "it is not a union. Name a generated union, or a partial class that lists IResultUnion.");
+            }
+
+            return null;
+        }
+
+        var identity = reading.Union?.Identity ?? "";
+        if (source.Identity == identity)
+        {
+            reading.Fault(attribute, Catalogue.BadCasesOf, type.Display(), "a union cannot include itself. Remove the attribute.");
+            return null;
+        }
+
+        if (including.Contains(source.Identity) || !DeclaredTypes.IsReachable(reading, attribute, type))
+        {
+            return null;
+        }
+
+        if (reading.Union is { IsMissing: false } target && target.Definition.IsExposed() && !type.IsPublicType())
+        {
+            reading.Misfit(attribute, Catalogue.BadCasesOf, type.Display(), $"the public union {target.Named.Name} cannot convert from a type that is not public. Make {type.Name} public.");
+        }
+
+        var arguments = source.IsMissing ? ((INamedTypeSymbol)type).TypeArguments : source.TypeArguments;
+        var cases = Read(source, including.Push(identity)).Cases.Select(@case => @case with
+        {
+            Body = @case.Body?.Substitute(source.TypeParameters, arguments),
+            Attribute = attribute,
+            IsIncluded = true,
+        });
+        return new(source, arguments, cases.ToImmutableArray(), attribute);
+    }
+}

@@ -1,0 +1,19 @@
+using System.Net.Http.Headers;
+using ResultGen.Headers;
+
+namespace ResultGen.Generator.Parsing;
+
+/// <summary>Checks the media types that a case offers.</summary>
+internal static class MediaTypes
+{
+    /// <summary>What to change so that the text can be a <c>Content-Type</c>, or null if it can be one.</summary>
+    public static string? Fault(string text)
+    {
+        if (HttpSyntax.IndexOfUnprintable(text) >= 0 || !MediaTypeHeaderValue.TryParse(text, out var parsed) || text.Split(';')[0].TrimEnd().Contains(" "))
+        {
+            return "Write one type/subtype, such as application/json";
+        }
+
+        return parsed.MediaType.Contains("*") ? "A response has one concrete type, so replace the wildcard" : null;
+    }
+}
