@@ -27,9 +27,11 @@ internal sealed class ExceptionMap
     }
 
     /// <summary>Runs the nearest mapping, or returns null if there is none. Throws whatever the mapping throws.</summary>
-    public MappedException? Apply(Exception exception)
+    /// <param name="exception">The exception.</param>
+    /// <param name="farthest">The last base type to look at, if not all of them.</param>
+    public MappedException? Apply(Exception exception, Type? farthest = null)
     {
-        for (var type = exception.GetType(); type is not null; type = type.BaseType)
+        for (var type = exception.GetType(); type is not null && type != farthest?.BaseType; type = type.BaseType)
         {
             if (mappings.TryGetValue(type, out var mapping))
             {

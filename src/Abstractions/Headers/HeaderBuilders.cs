@@ -149,7 +149,7 @@ public static class HeaderBuilders
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithCookie<TResult>(this TResult result, string name, string value)
         where TResult : ResultUnion =>
-        result.With(HeaderName.SetCookie, CookieText.Of(name, value));
+        result.With(HeaderName.SetCookie, new ResultCookie(name, value));
 
     /// <summary>Adds a cookie with its expiry, domain, path and flags.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -158,7 +158,7 @@ public static class HeaderBuilders
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithCookie<TResult>(this TResult result, Cookie cookie)
         where TResult : ResultUnion =>
-        result.With(HeaderName.SetCookie, CookieText.Of(Guard.NotNull(cookie)));
+        result.With(HeaderName.SetCookie, new ResultCookie(Guard.NotNull(cookie)));
 
     internal static TResult With<TResult>(this TResult result, string name, object value)
         where TResult : ResultUnion =>

@@ -9,6 +9,8 @@ internal static class RelayedHeaders
     /// <summary>The content headers and <c>Retry-After</c>, less those that the upstream meant for this hop alone.</summary>
     public static IEnumerable<KeyValuePair<string, string>> Of(HttpResponseMessage upstream)
     {
+        // Content that is in memory gains its length header only when asked for it.
+        _ = upstream.Content?.Headers.ContentLength;
         var retryAfter = Read(upstream.Headers).Where(header => HeaderName.Same(header.Key, HeaderName.RetryAfter));
         var content = upstream.Content is null ? [] : Read(upstream.Content.Headers);
 

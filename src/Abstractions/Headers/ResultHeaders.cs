@@ -25,7 +25,7 @@ public sealed class ResultHeaders : IEnumerable<KeyValuePair<string, string>>
 
     internal string Name { get; }
 
-    /// <summary>A string, a <see cref="RouteLocation"/>, or a host's object whose <c>ToString</c> is the header's text.</summary>
+    /// <summary>A <see cref="RouteLocation"/>, or else a string or a cookie, whose <c>ToString</c> is the header's text.</summary>
     internal object Value { get; }
 
     /// <summary>The value of a header, or null if it is not set. Several values are joined by commas.</summary>

@@ -3,6 +3,9 @@ using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
+using ResultGen.Endpoints;
+using ResultGen.Mvc;
+using ResultGen.Responses;
 
 namespace ResultGen.CompilerServices;
 
@@ -27,11 +30,17 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
     /// <summary>Sends the status, the headers and the negotiated body.</summary>
     /// <param name="httpContext">The request to answer.</param>
     /// <returns>A task that ends when the response is written.</returns>
-    public Task ExecuteAsync(HttpContext httpContext) => throw new NotImplementedException();
+    public Task ExecuteAsync(HttpContext httpContext)
+    {
+        ArgumentNullException.ThrowIfNull(httpContext);
+        return DeclaredCase.BodyType is null
+            ? ResponseHead.WriteWithoutBody(httpContext, StatusCode, Headers)
+            : EndpointPlan.Of(httpContext).WriterFor(DeclaredCase).WriteAsync(httpContext, StatusCode, Headers, UntypedBody);
+    }
 
     /// <summary>Gives the result as MVC sees it: an <see cref="ObjectResult"/> when there is a body.</summary>
     /// <returns>A new adapter, which result filters may change.</returns>
-    public IActionResult ToActionResult() => throw new NotImplementedException();
+    public IActionResult ToActionResult() => ActionResults.Of(this);
 
     IActionResult IConvertToActionResult.Convert() => ToActionResult();
 
@@ -40,7 +49,8 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
     /// <param name="method">The action or handler.</param>
     /// <param name="builder">The endpoint.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected static void DescribeEndpoint(ResponseCase[] cases, MethodInfo method, EndpointBuilder builder) => throw new NotImplementedException();
+    protected static void DescribeEndpoint(ResponseCase[] cases, MethodInfo method, EndpointBuilder builder) =>
+        UnionEndpoint.Describe(cases, method, builder);
 
     private static int? StatusOfWrapped(object? body) =>
         (body as IStatusCodeHttpResult)?.StatusCode ?? (body as IStatusCodeActionResult)?.StatusCode;

@@ -9,7 +9,7 @@ namespace ResultGen.Errors;
 /// Keeps an XML error readable when it quotes user text. XML 1.0 cannot hold most control characters, even escaped, so
 /// each becomes U+FFFD.
 /// </summary>
-internal static class XmlText
+internal static class XmlCharacters
 {
     private const char Replacement = '\uFFFD';
 

@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Mvc.Formatters;
+
+namespace ResultGen;
+
+/// <summary>Settings for every action and handler in the app. Unions work without any.</summary>
+public sealed class ResultGenOptions
+{
+    /// <summary>Formats to offer after JSON and after those registered with MVC.</summary>
+    public FormatterCollection<IOutputFormatter> Formatters { get; } = [];
+
+    /// <summary>
+    /// Whether a request that accepts none of an action's formats gets 406, before the action runs, and not the first
+    /// format. MVC's <c>ReturnHttpNotAcceptable</c> also turns this on.
+    /// </summary>
+    public bool ReturnNotAcceptable { get; set; }
+
+    /// <summary>
+    /// Whether a browser's <c>Accept</c> header is negotiated like any other, which usually gives it XML. MVC's setting
+    /// of the same name also turns this on.
+    /// </summary>
+    public bool RespectBrowserAcceptHeader { get; set; }
+
+    /// <summary>How long a relayed upstream may send nothing before it counts as failed. The default is 100 seconds.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is neither positive nor <see cref="Timeout.InfiniteTimeSpan"/>.</exception>
+    public TimeSpan RelayIdleTimeout
+    {
+        get;
+        set => field = value == Timeout.InfiniteTimeSpan || value.TotalMilliseconds is > 0 and <= int.MaxValue
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a positive time below 24 days, or Timeout.InfiniteTimeSpan.");
+    } = TimeSpan.FromSeconds(100);
+
+    /// <summary>How exceptions become statuses, and what an error's body is.</summary>
+    public ErrorOptions Errors { get; } = new();
+}

@@ -1,0 +1,67 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Builder;
+using ResultGen.CompilerServices;
+using ResultGen.Errors;
+using ResultGen.Mvc;
+
+namespace ResultGen.Endpoints;
+
+/// <summary>Sets up an endpoint that returns a union. The framework calls this hook in both hosts, so no registration is needed.</summary>
+internal static class UnionEndpoint
+{
+    public static void Describe(ResponseCase[] cases, MethodInfo method, EndpointBuilder builder)
+    {
+        builder.Metadata.Add(new UnionMetadata(cases));
+        foreach (var response in ResponseMetadata.Of(cases, method))
+        {
+            builder.Metadata.Add(response);
+        }
+
+        // MVC also calls the hook while it builds its application model, with no services and only for the metadata.
+        var app = ResultGenApp.Of(builder.ApplicationServices);
+        if (!app.HasServices)
+        {
+            return;
+        }
+
+        // A filter costs every request an allocation, so each is added only where it has work.
+        if (app.ReturnsNotAcceptable)
+        {
+            builder.FilterFactories.Add((_, next) =>
+            {
+                ProblemResultFilter.AddTo(builder);
+                return context => RejectUnacceptable(context, next);
+            });
+        }
+
+        if (Array.Exists(cases, declared => declared.Catches.Length > 0))
+        {
+            var catches = new CatchesFilter(app, cases, builder.DisplayName ?? method.Name);
+            builder.FilterFactories.Add((_, next) => context => catches.InvokeAsync(context, next));
+        }
+
+        if (!app.MinimalApis.Formats.JsonUsesReflection && app.Mvc is null)
+        {
+            RequireJsonMetadata(app, cases);
+        }
+    }
+
+    private static ValueTask<object?> RejectUnacceptable(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    {
+        // Minimal APIs run filters even when binding has failed; that 400 stands.
+        var httpContext = context.HttpContext;
+        return httpContext.Response.StatusCode >= 400 || EndpointPlan.Of(httpContext).CanSatisfy(httpContext.Request)
+            ? next(context)
+            : new(ErrorResult.NotAcceptable);
+    }
+
+    /// <summary>Working out the offers throws for a type that the app's JSON context lacks: better now than in a rare case.</summary>
+    private static void RequireJsonMetadata(ResultGenApp app, ResponseCase[] cases)
+    {
+        var plan = new EndpointPlan(app, []);
+        foreach (var declared in cases.Where(declared => declared is { FromPipeline: false, BodyType: not null }))
+        {
+            plan.WriterFor(declared);
+        }
+    }
+}

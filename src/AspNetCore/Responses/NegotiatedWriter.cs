@@ -1,0 +1,19 @@
+using ResultGen.Cases;
+using ResultGen.CompilerServices;
+using ResultGen.Formats;
+
+namespace ResultGen.Responses;
+
+/// <summary>Sends a body in the offer that suits the request best.</summary>
+internal class NegotiatedWriter(ResponseCase declared, OfferSet offers) : BodyWriter(declared)
+{
+    public sealed override OfferSet Offers => offers;
+
+    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
+    {
+        ResponseHead.Write(httpContext, statusCode, headers);
+        return StatusSpan.AllowsBody(statusCode)
+            ? BrokenResponse.Guard(httpContext, offers.Negotiate(httpContext, body), body)
+            : Task.CompletedTask;
+    }
+}
