@@ -1,0 +1,87 @@
+using Catalog.Items;
+using Catalog.Stock;
+
+namespace Catalog.Tests;
+
+/// <summary>Actions are plain methods here: no request, server or mock, and a real database in a temporary file.</summary>
+public sealed class CatalogTests : IDisposable
+{
+    private readonly string file = Path.GetTempFileName();
+    private readonly CatalogStore catalog;
+    private readonly ItemsController items;
+
+    public CatalogTests()
+    {
+        catalog = new CatalogStore($"Data Source={file};Pooling=false");
+        items = new ItemsController(catalog);
+    }
+
+    public void Dispose() => File.Delete(file);
+
+    [Fact]
+    public async Task ANewSkuIsCreated()
+    {
+        var result = await items.Create(new NewItem { Sku = "CUP-1", Name = "Paper cup" });
+
+        var created = Assert.IsType<CreateItemResult.CreatedCase>(result);
+        Assert.Equal(201, created.StatusCode);
+        Assert.Equal("CUP-1", created.Body.Sku);
+        Assert.Equal($"/items/{created.Body.Id}", created.Headers["Location"]);
+    }
+
+    [Fact]
+    public async Task AKnownSkuPointsToItsItem()
+    {
+        var result = await items.Create(new NewItem { Sku = "PEN-1", Name = "Another pen" });
+
+        var outcome = result.Match(
+            created: c => $"added {c.Body.Name}",
+            conflict: c => $"see item {c.Body.Id}");
+        Assert.Equal("see item 2", outcome);
+    }
+
+    [Fact]
+    public async Task TheListCountsAllItemsAndLinksToItsNextPage()
+    {
+        for (var number = 0; number < 50; number++)
+        {
+            await items.Create(new NewItem { Sku = $"N-{number}", Name = "Nail" });
+        }
+
+        var result = await items.List();
+
+        Assert.Equal("53", result.Headers["Item-Count"]);
+        Assert.Equal("</items?after=50>; rel=\"next\"", result.Headers["Link"]);
+    }
+
+    [Fact]
+    public async Task ACurrentCopyIsNotSentAgain()
+    {
+        var first = await items.Get(1);
+
+        Assert.IsType<GetItemResult.NotModifiedCase>(await items.Get(1, first.Headers["ETag"]));
+        Assert.IsType<GetItemResult.OkCase>(await items.Get(2, first.Headers["ETag"]));
+    }
+
+    [Fact]
+    public async Task ARemovedItemIsNotFound()
+    {
+        Assert.Equal(204, (await items.Delete(1)).StatusCode);
+        Assert.True(await items.Get(1) is GetItemResult.NotFoundCase { Body.Message: "There is no item 1." });
+    }
+
+    [Theory]
+    [InlineData("MUG-1", 200)]
+    [InlineData("MUG-2", 404)]
+    [InlineData("mug", 422)]
+    public async Task StockIsFoundBySku(string sku, int statusCode) =>
+        Assert.Equal(statusCode, (await StockEndpoints.FindBySku(sku, catalog)).StatusCode);
+
+    [Fact]
+    public async Task StockNeverFallsBelowZero()
+    {
+        var result = await StockEndpoints.Change(1, new StockChange { Quantity = -13 }, catalog);
+
+        Assert.Equal(12, Assert.IsType<EnvelopeResult<StockLevel>.ConflictCase>(result).Body.Data.Available);
+    }
+}

@@ -1,0 +1,90 @@
+using Catalog.Items;
+using Catalog.Stock;
+using Microsoft.Data.Sqlite;
+
+namespace Catalog;
+
+/// <summary>The catalog in SQLite. The file is created, with three items, the first time it is opened.</summary>
+public sealed class CatalogStore
+{
+    private const string ItemColumns = "id, sku, name, price";
+
+    private readonly string connectionString;
+
+    public CatalogStore(string connectionString)
+    {
+        this.connectionString = connectionString;
+        using var connection = new SqliteConnection(connectionString);
+        connection.Open();
+        using var transaction = connection.BeginTransaction();
+        using var command = connection.CreateCommand();
+        command.CommandText = "SELECT count(*) FROM sqlite_schema WHERE name = 'items'";
+        if (command.ExecuteScalar() is 0L)
+        {
+            command.CommandText = """
+                CREATE TABLE items (
+                    id INTEGER PRIMARY KEY, sku TEXT NOT NULL UNIQUE, name TEXT NOT NULL, price TEXT NOT NULL, stock INTEGER NOT NULL DEFAULT 0);
+                INSERT INTO items VALUES (1, 'MUG-1', 'Enamel mug', '9.50', 12), (2, 'PEN-1', 'Pen, blue', '2.25', 40), (3, 'PAD-1', 'Notepad', '4.00', 0);
+                """;
+            command.ExecuteNonQuery();
+        }
+
+        transaction.Commit();
+    }
+
+    public async Task<Item?> Find(int id) => (await Query($"SELECT {ItemColumns} FROM items WHERE id = $1", ReadItem, id)).SingleOrDefault();
+
+    public Task<List<Item>> List(int after, int limit) =>
+        Query($"SELECT {ItemColumns} FROM items WHERE id > $1 ORDER BY id LIMIT $2", ReadItem, after, limit);
+
+    public async Task<int> Count() => (await Query("SELECT count(*) FROM items", row => row.GetInt32(0))).Single();
+
+    /// <summary>The database decides, so of two requests that race for a SKU exactly one adds it.</summary>
+    public async Task<(Item Item, bool IsNew)> AddUnlessSkuExists(NewItem input)
+    {
+        while (true)
+        {
+            var insert = $"INSERT INTO items (sku, name, price) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING RETURNING {ItemColumns}";
+            if (await Query(insert, ReadItem, input.Sku, input.Name, input.Price) is [var added])
+            {
+                return (added, true);
+            }
+
+            // If the other item has just been removed, there is room again.
+            if (await Query($"SELECT {ItemColumns} FROM items WHERE sku = $1", ReadItem, input.Sku) is [var existing])
+            {
+                return (existing, false);
+            }
+        }
+    }
+
+    public async Task<bool> Remove(int id) => await Query("DELETE FROM items WHERE id = $1 RETURNING id", row => row.GetInt32(0), id) is [_];
+
+    public async Task<StockLevel?> FindStock(string sku) =>
+        (await Query("SELECT id, stock FROM items WHERE sku = $1", ReadStock, sku)).SingleOrDefault();
+
+    public async Task<(StockLevel? Level, bool IsChanged)> ChangeStock(int itemId, int quantity) =>
+        await Query("UPDATE items SET stock = stock + $2 WHERE id = $1 AND stock + $2 BETWEEN 0 AND 2147483647 RETURNING id, stock", ReadStock, itemId, quantity) is [var changed]
+            ? (changed, true)
+            : ((await Query("SELECT id, stock FROM items WHERE id = $1", ReadStock, itemId)).SingleOrDefault(), false);
+
+    private static Item ReadItem(SqliteDataReader row) => new(row.GetInt32(0), row.GetString(1), row.GetString(2), row.GetDecimal(3));
+
+    private static StockLevel ReadStock(SqliteDataReader row) => new() { ItemId = row.GetInt32(0), Available = row.GetInt32(1) };
+
+    private async Task<List<T>> Query<T>(string sql, Func<SqliteDataReader, T> read, params object[] arguments)
+    {
+        await using var connection = new SqliteConnection(connectionString);
+        await connection.OpenAsync();
+        await using var command = new SqliteCommand(sql, connection);
+        command.Parameters.AddRange(arguments.Select((value, index) => new SqliteParameter($"${index + 1}", value)));
+        await using var reader = await command.ExecuteReaderAsync();
+        var rows = new List<T>();
+        while (await reader.ReadAsync())
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
+}
