@@ -1,0 +1,115 @@
+using System.Net;
+using System.Xml.Linq;
+
+namespace ResultGen.Wire;
+
+public abstract class BodyTests(IWireHost host)
+{
+    [Fact]
+    public async Task NullIsTheFormatsNullUnderTheDeclaredStatus()
+    {
+        var json = await host.Client.Get("/Null");
+        var xml = await host.Client.Get("/Null", "application/xml");
+
+        Assert.Equal((201, "null"), (json.Status, json.Text));
+        Assert.Equal((201, "true"), (xml.Status, xml.Xml.Attribute(XName.Get("nil", "http://www.w3.org/2001/XMLSchema-instance"))?.Value));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("text/html")]
+    [InlineData(Answer.Browser)]
+    public async Task AStringIsPlainTextAndNeverHtml(string accept)
+    {
+        var answer = await host.Client.Get("/Greet", accept);
+
+        Assert.Equal(("text/plain; charset=utf-8", "<b>Grüße</b>"), (answer["Content-Type"], answer.Text));
+    }
+
+    [Fact]
+    public async Task AStringIsAlsoOfferedInTheOtherFormats()
+    {
+        Assert.Equal("<b>Grüße</b>", (await host.Client.Get("/Greet", "application/json")).Json.GetValue<string>());
+        Assert.Equal("<b>Grüße</b>", (await host.Client.Get("/Greet", "application/xml")).Xml.Value);
+    }
+
+    [Fact]
+    public async Task AStringUnderADeclaredTextTypeIsSentAsItIs() => Assert.Equal("a,b", (await host.Client.Get("/JsonOrCsv", "text/csv")).Text);
+
+    [Fact]
+    public async Task BytesAreSentRawWhateverIsAccepted()
+    {
+        var answer = await host.Client.Get("/Picture", "application/json");
+
+        Assert.Equal("image/png", answer["Content-Type"]);
+        Assert.Equal([1, 2, 3], answer.Bytes);
+    }
+
+    [Theory]
+    [InlineData("GET", true, 3)]
+    [InlineData("GET", false, 3)]
+    [InlineData("HEAD", true, 0)]
+    public async Task AStreamIsSentRawAndDisposedOnce(string method, bool canSeek, int length)
+    {
+        var stream = new TrackedStream([1, 2, 3], canSeek);
+
+        var answer = await host.Client.Ask(new HttpMethod(method), $"/Download?stream={WireController.Hand(stream)}");
+
+        Assert.Equal(("application/octet-stream", length), (answer.MediaType, answer.Bytes.Length));
+        Assert.Equal(1, await stream.Disposals.Count());
+    }
+
+    [Theory]
+    [InlineData("application/json")]
+    [InlineData("application/xml")]
+    public async Task AGenericUnionSendsItsEnvelope(string accept)
+    {
+        var answer = await host.Client.Get("/Enveloped", accept);
+
+        Assert.Equal((202, accept), (answer.Status, answer.MediaType));
+        Assert.Contains("Mug", answer.Field("data"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("application/json", "<a href=\"x\">&amp;&#x1;\u0001\0\uFFFF😀]]>")]
+    [InlineData("application/xml", "<a href=\"x\">&amp;&#x1;\uFFFD\uFFFD\uFFFD😀]]>")]
+    public async Task UserTextInAnErrorStaysText(string accept, string received)
+    {
+        var answer = await host.Client.Get($"/Reject?message={WireController.Hand("<a href=\"x\">&amp;&#x1;\u0001\0\uFFFF😀]]>")}", accept);
+
+        Assert.Equal((accept, received), (answer.MediaType, answer.Field("message")));
+    }
+
+    [Fact]
+    public async Task ARelayedResponseKeepsItsStatusContentAndRetryAfterOnly()
+    {
+        var upstream = new TrackedResponse(HttpStatusCode.Conflict) { Content = new ByteArrayContent("{\"upstream\":true}"u8.ToArray()) };
+        upstream.Content.Headers.Add("Content-Type", "application/vnd.upstream+json");
+        upstream.Content.Headers.Add("Content-Language", "de");
+        upstream.Headers.Add("Retry-After", "30");
+        upstream.Headers.Add("Set-Cookie", "session=secret");
+        upstream.Headers.Add("Server", "Upstream");
+        upstream.Headers.Add("Keep-Alive", "timeout=5");
+        upstream.Headers.Add("Internal", "yes");
+
+        var answer = await host.Client.Get($"/Relay?response={WireController.Hand(upstream)}", "application/xml");
+
+        Assert.Equal((409, "application/vnd.upstream+json", "{\"upstream\":true}"), (answer.Status, answer.MediaType, answer.Text));
+        Assert.Equal(("de", "30", "yes"), (answer["Content-Language"], answer["Retry-After"], answer["Relayed"]));
+        Assert.Equal((null, null, null), (answer["Set-Cookie"], answer["Keep-Alive"], answer["Internal"]));
+        Assert.NotEqual("Upstream", answer["Server"]);
+        Assert.Equal(1, await upstream.Disposals.Count());
+    }
+
+    [Fact]
+    public async Task ARelayedStatusOutsideTheRangeBecomesBadGateway()
+    {
+        var upstream = new TrackedResponse(HttpStatusCode.Found) { Content = new StringContent("secret") };
+
+        var answer = await host.Client.Get($"/Relay?response={WireController.Hand(upstream)}");
+
+        Assert.Equal(502, answer.Status);
+        Assert.NotNull(answer.Json);
+        Assert.Equal(1, await upstream.Disposals.Count());
+    }
+}
