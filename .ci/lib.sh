@@ -1,0 +1,58 @@
+# Shared by .ci/run and the scripts in .ci/checks, which run from the repository root.
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# need COMMAND PACKAGE...: installs the Debian packages unless the command is there already.
+need() {
+  command -v "$1" >/dev/null && return
+  shift
+  local as_root=()
+  [ "$(id -u)" -eq 0 ] || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# enter_consumer_folder: moves to a temporary folder outside the checkout, with an empty package cache, where ResultGen
+# comes from artifacts/packages. $repository is the checkout. Background jobs and the folder go when the script ends.
+enter_consumer_folder() {
+  repository=$PWD
+  consumer=$(mktemp -d)
+  trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$consumer"' EXIT
+  export NUGET_PACKAGES=$consumer/.packages
+  cat >"$consumer/nuget.config" <<CONFIG
+<configuration>
+  <packageSources>
+    <add key="packed" value="$repository/artifacts/packages" />
+  </packageSources>
+</configuration>
+CONFIG
+  cd "$consumer"
+}
+
+# serve COMMAND...: starts an ASP.NET Core app on a free loopback port, and sets $address and $server (its process id).
+serve() {
+  local log
+  log=$(mktemp)
+  ASPNETCORE_URLS=http://127.0.0.1:0 "$@" >"$log" 2>&1 &
+  server=$!
+  for _ in $(seq 600); do
+    address=$(sed -n 's/.*Now listening on: //p' "$log" | head -n 1)
+    [ -n "$address" ] && return
+    kill -0 "$server" 2>/dev/null || break
+    sleep 0.1
+  done
+  cat "$log" >&2
+  fail "$* did not start"
+}
+
+# expect TEXT WANTED...: fails unless the text contains each wanted piece.
+expect() {
+  local text=$1 wanted
+  shift
+  for wanted in "$@"; do
+    [[ $text == *"$wanted"* ]] || fail "expected '$wanted' in:"$'\n'"$text"
+  done
+}
