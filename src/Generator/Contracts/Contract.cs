@@ -5,8 +5,12 @@ internal sealed record Contract(ImmutableArray<DeclaredCase> Cases, ImmutableArr
 {
     public static readonly Contract Empty = new(ImmutableArray<DeclaredCase>.Empty, ImmutableArray<IncludedUnion>.Empty);
 
-    /// <summary>The cases under which the method itself may answer with a status.</summary>
-    public IEnumerable<DeclaredCase> Covering(int status) => Cases.Where(@case => !@case.FromPipeline && @case.Statuses.Contains(status));
+    /// <summary>The cases that have a factory and a class.</summary>
+    public IEnumerable<DeclaredCase> OwnCases => Cases.Where(@case => !@case.FromPipeline);
+
+    /// <summary>The cases that describe a status, the narrowest first.</summary>
+    public IEnumerable<DeclaredCase> Covering(int status) =>
+        Cases.Where(@case => @case.Statuses.Contains(status)).OrderBy(@case => @case.Statuses.Last - @case.Statuses.First);
 }
 
 /// <summary>One response, and the attribute that declared or included it.</summary>

@@ -70,6 +70,8 @@ internal static class StatusNames
         [511] = "NetworkAuthenticationRequired",
     };
 
+    private static readonly Dictionary<string, Statuses> ByName = Names.Keys.Select(Statuses.Of).Concat(Statuses.Ranges).ToDictionary(statuses => statuses.DefaultName);
+
     public static string Of(int status) =>
         Names.TryGetValue(status, out var name) ? name : Prefix + status.ToString(CultureInfo.InvariantCulture);
 
@@ -82,6 +84,6 @@ internal static class StatusNames
             return Statuses.Of(status) is { IsValid: true } numbered ? numbered : null;
         }
 
-        return Names.Keys.Select(Statuses.Of).Concat(Statuses.Ranges).FirstOrDefault(statuses => statuses.DefaultName == name);
+        return ByName.TryGetValue(name, out var named) ? named : null;
     }
 }

@@ -55,7 +55,8 @@ internal sealed class UnionTarget
     /// <summary>The union that a method's return type names, if it can be one.</summary>
     public static UnionTarget? Of(IMethodSymbol method)
     {
-        var type = method.ReturnType.Awaited();
+        // Until the name exists, the compiler reads Name? as a nullable struct.
+        var type = method.ReturnType.Awaited().WithoutNullable();
         if (type is not IErrorTypeSymbol missing)
         {
             return Of(type);
@@ -87,6 +88,9 @@ internal sealed class UnionTarget
         _ when type.AndContainingTypes().FirstOrDefault(part => !IsPartial(part)) is { } whole => $"add 'partial' to {whole.Name}",
         _ => null,
     };
+
+    /// <summary>Whether the union belongs to this compilation, so that its cases can be changed here.</summary>
+    public bool IsIn(Compilation compilation) => SymbolEqualityComparer.Default.Equals(Definition.ContainingAssembly, compilation.Assembly);
 
     /// <summary>The names that the type parameters have in generated code.</summary>
     public ImmutableArray<string> TypeParameterNames()

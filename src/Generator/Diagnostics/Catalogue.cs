@@ -5,6 +5,9 @@ internal static class Catalogue
 {
     public const string Category = "ResultGen";
 
+    /// <summary>The property in which a diagnostic tells its fix which case it is about.</summary>
+    public const string CaseNameKey = "Case";
+
     public static readonly DiagnosticDescriptor UndeclaredStatus = new(
         "RG0001",
         "The status is not declared",
@@ -136,4 +139,18 @@ internal static class Catalogue
         "The response lacks a header that HTTP asks for",
         "HTTP asks for the header {0} on {1}. Add {2}, or declare the header with Required = true.",
         Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor HelperInUnion = new(
+        "RG0023",
+        "A framework result is returned in place of the union",
+        "{0} returns the union {1}, not a framework result. Call {1}.{2} instead.",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly DiagnosticDescriptor DerivedAttribute = new(
+        "RG0024",
+        "A subclass of [Returns] is not read",
+        "The compiler cannot run the constructor of {0}, so it would declare nothing. Put [Returns] on the controller, or share cases with [ReturnsCasesOf].",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+
+    public static readonly SuppressionDescriptor ExhaustiveSwitch = new("RGS0001", "CS8509", "The switch covers every case, and no other class can derive from a union.");
 }

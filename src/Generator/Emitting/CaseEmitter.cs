@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using ResultGen.Generator.Contracts;
 using ResultGen.Generator.Model;
 
@@ -9,11 +8,9 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
 {
     public CaseModel Model => model;
 
-    private bool HasAnnotations => union.Language >= LanguageVersion.CSharp9;
+    private string BodyType => model.Body!.Name + (model.Nullable && union.HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
 
-    private string BodyType => model.Body!.Name + (model.Nullable && HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
-
-    private string NotNull => HasAnnotations && !model.Nullable ? "!" : "";
+    private string NotNull => union.HasAnnotations && !model.Nullable ? "!" : "";
 
     private string? StatusParameter => model.TakesStatus ? "int statusCode" : null;
 

@@ -40,7 +40,8 @@ internal sealed class CodeWriter
     /// <summary>Starts a member with its doc comment. The summary is plain text, and may come from the user.</summary>
     public void Summary(string summary)
     {
-        var printable = new string([.. summary.Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE' ? ' ' : character)]);
+        // The round trip replaces unpaired surrogates, which XML cannot hold.
+        var printable = new string([.. Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(summary)).Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE' ? ' ' : character)]);
         Gap();
         Line($"/// <summary>{SecurityElement.Escape(printable).Replace("&apos;", "'")}</summary>");
     }

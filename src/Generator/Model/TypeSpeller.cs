@@ -14,6 +14,7 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     private readonly SortedSet<string> warnings = new(StringComparer.Ordinal);
     private readonly SortedDictionary<string, string> typeAliases = new(StringComparer.Ordinal);
     private SyntaxNode? site;
+    private bool inUnresolved;
 
     public Preamble Preamble => new(new(externAliases), new(usings), new(typeAliases.Select(alias => $"using {alias.Value} = {alias.Key};")), new(warnings));
 
@@ -116,8 +117,12 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     /// </summary>
     private string SpellUnresolved(IErrorTypeSymbol type)
     {
+        // One alias cannot mention another.
+        var isArgument = inUnresolved;
+        inUnresolved = true;
         var written = Qualified(type) + Arguments(type.TypeArguments);
-        if (type.Parts().Any(part => part is ITypeParameterSymbol) || (union.Namespace.IsGlobalNamespace && ImportsOwnNamespace()))
+        inUnresolved = isArgument;
+        if (isArgument || type.Parts().Any(part => part is ITypeParameterSymbol) || (union.Namespace.IsGlobalNamespace && ImportsOwnNamespace()))
         {
             return written;
         }

@@ -39,6 +39,9 @@ internal sealed record UnionModel
 
     public required EquatableArray<ConversionModel> Conversions { get; init; }
 
+    /// <summary>Whether the language has nullable annotations on every kind of type.</summary>
+    public bool HasAnnotations => Language >= LanguageVersion.CSharp9;
+
     /// <summary>The cases that have a factory and a class.</summary>
     public IEnumerable<CaseModel> OwnCases => Cases.Where(@case => !@case.FromPipeline);
 }

@@ -53,10 +53,11 @@ internal static class Annotations
 
     public static Location? Location(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation();
 
-    private static TypedConstant Find(AttributeData attribute, string name) => attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value;
-
-    private static IEnumerable<IMethodSymbol> ImplementedBy(IMethodSymbol method) => method.MethodKind != MethodKind.Ordinary
+    /// <summary>The interface methods that a method implements.</summary>
+    public static IEnumerable<IMethodSymbol> ImplementedBy(IMethodSymbol method) => method.MethodKind != MethodKind.Ordinary
         ? method.ExplicitInterfaceImplementations
         : method.ContainingType.AllInterfaces.SelectMany(face => face.GetMembers(method.Name)).OfType<IMethodSymbol>()
             .Where(member => SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(member), method));
+
+    private static TypedConstant Find(AttributeData attribute, string name) => attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value;
 }

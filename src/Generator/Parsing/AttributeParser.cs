@@ -25,7 +25,7 @@ internal static class AttributeParser
 
         return new(statuses, NameOf(reading, attribute) ?? statuses.DefaultName, body, attribute)
         {
-            Description = attribute.Named("Description") as string,
+            Description = DescriptionOf(attribute),
             ContentTypes = attribute.NamedArray("ContentTypes").Select(item => item as string ?? "").Where(item => IsOffer(reading, attribute, item, written)).ToImmutableArray(),
             Nullable = nullable,
             FromPipeline = attribute.Named("FromPipeline") is true,
@@ -52,9 +52,12 @@ internal static class AttributeParser
 
         var written = attribute.Argument(2) ?? reading.Compilation.GetSpecialType(SpecialType.System_String);
         return DeclaredTypes.Resolve(reading, attribute, written) is { } type
-            ? new(statuses, name, type, attribute.Named("Required") is true, attribute.Named("Description") as string, attribute)
+            ? new(statuses, name, type, attribute.Named("Required") is true, DescriptionOf(attribute), attribute)
             : null;
     }
+
+    // A literal of several lines holds the line ends of the checkout.
+    private static string? DescriptionOf(AttributeData attribute) => (attribute.Named("Description") as string)?.Replace("\r\n", "\n");
 
     private static Statuses? StatusesOf(Reading reading, AttributeData attribute)
     {

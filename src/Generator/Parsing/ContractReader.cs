@@ -18,6 +18,17 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
     /// <summary>The cases that a union has or will have, in terms of its own type parameters.</summary>
     public Contract Read(UnionTarget union) => Read(union, ImmutableStack<string>.Empty);
 
+    /// <summary>The case that a generated class stands for, with the union's type arguments in its body.</summary>
+    public DeclaredCase? CaseOf(ITypeSymbol? type) =>
+        type is { IsSealed: true } && UnionTarget.Of(type.BaseType) is { IsGenerated: true } union
+            ? Closed(union).OwnCases.FirstOrDefault(@case => @case.ClassName == type.Name)
+            : null;
+
+    /// <summary>The cases of a union as some code names it, with that code's type arguments in the bodies.</summary>
+    public Contract Closed(UnionTarget union) => union.TypeParameters.IsEmpty
+        ? Read(union)
+        : Contract.Empty with { Cases = Read(union).Cases.Select(@case => @case with { Body = @case.Body?.Substitute(union.TypeParameters, union.TypeArguments) }).ToImmutableArray() };
+
     private Contract Read(UnionTarget union, ImmutableStack<string> including)
     {
         if (union.IsGenerated)
@@ -34,7 +45,7 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
     {
         // The generator writes each case's headers right after it.
         var cases = new List<DeclaredCase>();
-        var reading = new Reading(compilation, definition, UnionTarget.Of(definition), null);
+        var reading = new Reading(compilation, definition, UnionTarget.Of(definition), null) { IsReadingBack = true };
         foreach (var attribute in definition.GetMembers(UnionMembers.Match).SelectMany(match => match.GetAttributes()))
         {
             if (attribute.IsCase() && AttributeParser.Case(reading, attribute) is { } @case)
@@ -116,7 +127,8 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
             Body = @case.Body?.Substitute(source.TypeParameters, arguments),
             Attribute = attribute,
             IsIncluded = true,
-        });
-        return new(source, arguments, cases.ToImmutableArray(), attribute);
+        }).ToImmutableArray();
+        var mentioned = cases.SelectMany(@case => @case.Catches.Concat(@case.Headers.Select(header => header.Type)).Append(@case.Body)).OfType<ITypeSymbol>();
+        return mentioned.All(part => DeclaredTypes.IsReachable(reading, attribute, part)) ? new(source, arguments, cases, attribute) : null;
     }
 }

@@ -45,7 +45,7 @@ internal static class DeclaredTypes
     /// <summary>Whether the union's generated file can name the type.</summary>
     public static bool IsReachable(Reading reading, AttributeData attribute, ITypeSymbol type)
     {
-        if (reading.Union is not { } union)
+        if (reading.Union is not { } union || reading.IsReadingBack)
         {
             return true;
         }

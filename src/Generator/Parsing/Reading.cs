@@ -15,6 +15,9 @@ internal sealed class Reading(Compilation compilation, ISymbol subject, UnionTar
 
     public UnionTarget? Union => union;
 
+    /// <summary>Whether the generator wrote the attributes, so that the union is known to see the types in them.</summary>
+    public bool IsReadingBack { get; init; }
+
     /// <summary>Whether the attributes are only lent to the methods inside, so that some checks must wait for those.</summary>
     public bool IsLender => union is null && subject is not IMethodSymbol;
 

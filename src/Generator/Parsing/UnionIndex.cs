@@ -57,7 +57,7 @@ internal sealed class UnionIndex
             return candidates.Find(union => union.Namespace.ToDisplayString() == qualifier.ToDisplayString());
         }
 
-        var here = string.Concat(site.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(declaration => declaration.Name + "."));
+        var here = FunctionSyntax.NamespacePrefix(site);
         var imports = SourceOutline.Of(site.SyntaxTree).Usings.Select(directive => directive.Name?.ToString()).ToList();
         return candidates.OrderByDescending(union => union.Identity.Length)
             .FirstOrDefault(union => union.Namespace.IsGlobalNamespace || here.StartsWith(union.Namespace.ToDisplayString() + ".", StringComparison.Ordinal))
