@@ -1,3 +1,5 @@
+using ResultGen.Cases;
+
 namespace ResultGen.Errors;
 
 /// <summary>The status of a mapped exception, and the text that the client may see.</summary>
@@ -7,6 +9,10 @@ internal readonly record struct MappedException(int StatusCode, string? Detail);
 internal sealed class ExceptionMap
 {
     private readonly Dictionary<Type, Func<Exception, MappedException>> mappings = [];
+    private readonly Dictionary<Type, StatusSpan> statuses = [];
+
+    /// <summary>What the mappings can give: a fixed status, or any error where it is computed.</summary>
+    public IEnumerable<StatusSpan> Statuses => statuses.Values;
 
     public void Add<TException>(int statusCode, Func<TException, string?>? detail)
         where TException : Exception
@@ -17,6 +23,7 @@ internal sealed class ExceptionMap
         }
 
         Add(_ => statusCode, detail);
+        statuses[typeof(TException)] = StatusSpan.Of(statusCode);
     }
 
     public void Add<TException>(Func<TException, int> statusCode, Func<TException, string?>? detail)
@@ -24,6 +31,7 @@ internal sealed class ExceptionMap
     {
         Guard.NotNull(statusCode);
         mappings[typeof(TException)] = exception => new(statusCode((TException)exception), detail?.Invoke((TException)exception));
+        statuses[typeof(TException)] = StatusSpan.Of(StatusRange.Error);
     }
 
     /// <summary>Runs the nearest mapping, or returns null if there is none. Throws whatever the mapping throws.</summary>

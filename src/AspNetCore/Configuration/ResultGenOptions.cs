@@ -30,6 +30,18 @@ public sealed class ResultGenOptions
             : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a positive time below 24 days, or Timeout.InfiniteTimeSpan.");
     } = TimeSpan.FromSeconds(100);
 
+    /// <summary>
+    /// What happens when an endpoint sends a response that its OpenAPI document does not describe. The default, null,
+    /// means <see cref="ContractCheck.Log"/> in Development and <see cref="ContractCheck.Off"/> anywhere else.
+    /// </summary>
+    public ContractCheck? ContractCheck { get; set; }
+
+    /// <summary>
+    /// Whether the OpenAPI document and the contract check count, beside the declared cases, the responses that follow
+    /// from the app's set-up: binding, authorization, rate limits, mapped exceptions and the like. The default is true.
+    /// </summary>
+    public bool InferResponses { get; set; } = true;
+
     /// <summary>How exceptions become statuses, and what an error's body is.</summary>
     public ErrorOptions Errors { get; } = new();
 }

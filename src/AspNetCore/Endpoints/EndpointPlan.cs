@@ -28,6 +28,9 @@ internal sealed class EndpointPlan
         var union = metadata.OfType<UnionMetadata>().LastOrDefault();
 
         App = app;
+        Metadata = metadata;
+        Action = action;
+        Method = method;
         Host = action is null ? app.MinimalApis : app.Controllers;
         ErrorHost = method is null ? app.Controllers : Host;
         ReturnsUnion = union is not null;
@@ -37,6 +40,13 @@ internal sealed class EndpointPlan
     }
 
     public ResultGenApp App { get; }
+
+    public IEnumerable<object> Metadata { get; }
+
+    /// <summary>The controller action, or null in a minimal API.</summary>
+    public ActionDescriptor? Action { get; }
+
+    public MethodInfo? Method { get; }
 
     public Host Host { get; }
 
@@ -53,6 +63,9 @@ internal sealed class EndpointPlan
 
     /// <summary>Whether a successful response depends on <c>Accept</c>, which a 304 has to repeat (RFC 9110, section 15.4.5).</summary>
     public bool SuccessVaries => successOffers.Value is { } offers && Array.Exists(offers, offered => offered.Varies);
+
+    /// <summary>Whether there is any request for which <see cref="CanSatisfy"/> is false.</summary>
+    public bool CanBeUnacceptable => successOffers.Value is { Length: > 0 };
 
     public static EndpointPlan Of(HttpContext httpContext)
     {

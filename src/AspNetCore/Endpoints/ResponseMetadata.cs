@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using ResultGen.CompilerServices;
 using ResultGen.Formats;
@@ -10,9 +11,9 @@ namespace ResultGen.Endpoints;
 /// Turns cases into the framework's own response metadata, which every OpenAPI generator reads. MVC asks for it with
 /// no services at hand, so it lists the media types that are declared or always on offer.
 /// </summary>
-internal static class ResponseMetadata
+internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<string> ContentTypes, string? Description) : IProducesResponseTypeMetadata
 {
-    public static IEnumerable<ProducesResponseTypeMetadata> Of(ResponseCase[] cases, MethodInfo method)
+    public static IEnumerable<ResponseMetadata> Of(ResponseCase[] cases, MethodInfo method)
     {
         var produces = method.GetCustomAttribute<ProducesAttribute>() ?? method.ReflectedType?.GetCustomAttribute<ProducesAttribute>();
         var hasFixedSuccess = Array.Exists(cases, declared => declared.Statuses is { IsRange: false, First: < 300 });
@@ -26,7 +27,7 @@ internal static class ResponseMetadata
             .Select(declared => Describe(declared, [.. produces?.ContentTypes ?? []]));
     }
 
-    private static ProducesResponseTypeMetadata Describe(ResponseCase declared, string[] produces)
+    private static ResponseMetadata Describe(ResponseCase declared, string[] produces)
     {
         var offered = declared.ContentTypes.Length > 0 ? declared.ContentTypes : produces;
         (Type Type, string[] MediaTypes) body = BodyKinds.Of(declared.BodyType) switch
@@ -39,11 +40,6 @@ internal static class ResponseMetadata
             _ => (typeof(void), []),
         };
 
-        return new ProducesResponseTypeMetadata(declared.Statuses.First, body.Type, body.MediaTypes)
-        {
-#if NET10_0_OR_GREATER
-            Description = declared.Description,
-#endif
-        };
+        return new(declared.Statuses.First, body.Type, body.MediaTypes, declared.Description);
     }
 }

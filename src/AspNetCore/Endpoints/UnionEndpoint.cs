@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using ResultGen.CompilerServices;
+using ResultGen.Contract;
 using ResultGen.Errors;
 using ResultGen.Mvc;
 
@@ -23,6 +24,8 @@ internal static class UnionEndpoint
         {
             return;
         }
+
+        ContractChecker.AddUnlessRegistered(builder, app);
 
         // A filter costs every request an allocation, so each is added only where it has work.
         if (app.ReturnsNotAcceptable)

@@ -22,6 +22,8 @@ internal sealed class HostFormats(
     private readonly ConcurrentDictionary<Type, OfferSet> errorOffers = new();
     private int cachedChoices;
 
+    public JsonSerializerOptions Json => json;
+
     public bool JsonUsesReflection => json.TypeInfoResolverChain.Any(resolver => resolver is not JsonSerializerContext);
 
     public HostFormats Using(IEnumerable<IOutputFormatter> own) => formatters.ForResult(own, json);

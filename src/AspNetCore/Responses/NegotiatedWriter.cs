@@ -1,5 +1,6 @@
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Contract;
 using ResultGen.Formats;
 
 namespace ResultGen.Responses;
@@ -11,6 +12,11 @@ internal class NegotiatedWriter(ResponseCase declared, OfferSet offers) : BodyWr
 
     public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
     {
+        if (body is null)
+        {
+            ContractChecker.CheckNullBody(httpContext, Case, statusCode);
+        }
+
         ResponseHead.Write(httpContext, statusCode, headers);
         return StatusSpan.AllowsBody(statusCode)
             ? BrokenResponse.Guard(httpContext, offers.Negotiate(httpContext, body), body)
