@@ -14,6 +14,8 @@ internal sealed class ExceptionMap
     /// <summary>What the mappings can give: a fixed status, or any error where it is computed.</summary>
     public IEnumerable<StatusSpan> Statuses => statuses.Values;
 
+    public bool IsEmpty => mappings.Count == 0;
+
     public void Add<TException>(int statusCode, Func<TException, string?>? detail)
         where TException : Exception
     {

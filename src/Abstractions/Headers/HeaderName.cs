@@ -23,6 +23,14 @@ internal static class HeaderName
     public static bool IsFraming(string name) =>
         Same(name, "Content-Length") || Same(name, "Transfer-Encoding") || Same(name, "Content-Type");
 
+    /// <summary>
+    /// Whether the header stays when an error replaces the response. A client needs these to act on the error, and a
+    /// browser hides an error that lacks the CORS ones.
+    /// </summary>
+    public static bool OutlivesFailure(string name) =>
+        Same(name, "Allow") || Same(name, "WWW-Authenticate") || Same(name, RetryAfter) || Same(name, Vary)
+        || name.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase);
+
     public static void Validate(string name)
     {
         if (!HttpSyntax.IsToken(Guard.NotNull(name)))

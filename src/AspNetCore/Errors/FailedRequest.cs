@@ -7,8 +7,6 @@ namespace ResultGen.Errors;
 /// <summary>Sees an exception just before the framework's handler does, which clears the response.</summary>
 internal static class FailedRequest
 {
-    private static readonly string[] KeptHeaders = ["Allow", "WWW-Authenticate", HeaderName.RetryAfter, HeaderName.Vary];
-
     public static async Task PrepareForHandlerAsync(HttpContext httpContext, RequestDelegate next)
     {
         try
@@ -27,15 +25,9 @@ internal static class FailedRequest
         }
     }
 
-    /// <summary>A client needs these to act on the error, and a browser hides an error that lacks the CORS ones.</summary>
     private static void KeepHeaders(HttpResponse response)
     {
-        KeyValuePair<string, StringValues>[] kept =
-        [
-            .. response.Headers.Where(header =>
-                header.Key.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase)
-                || KeptHeaders.Contains(header.Key, StringComparer.OrdinalIgnoreCase)),
-        ];
+        KeyValuePair<string, StringValues>[] kept = [.. response.Headers.Where(header => HeaderName.OutlivesFailure(header.Key))];
         response.OnStarting(() =>
         {
             foreach (var (name, values) in kept)

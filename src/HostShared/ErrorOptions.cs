@@ -1,0 +1,57 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Net;
+using ResultGen.Errors;
+
+namespace ResultGen;
+
+/// <summary>How exceptions become statuses, and what an error's body is. A mapping covers subclasses, and the nearest type wins.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+public sealed partial class ErrorOptions
+{
+    internal ErrorOptions()
+    {
+    }
+
+    internal ExceptionMap Exceptions { get; } = new();
+
+    internal ErrorModel? Model { get; private set; }
+
+    /// <summary>Answers an exception with a fixed status.</summary>
+    /// <typeparam name="TException">The exception's type.</typeparam>
+    /// <param name="statusCode">A status from 400 to 599.</param>
+    /// <param name="detail">Selects the text that the client may see. Without it, only developers are shown the message.</param>
+    public void Map<TException>(int statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception =>
+        Exceptions.Add(statusCode, detail);
+
+    /// <inheritdoc cref="Map{TException}(int, Func{TException, string})"/>
+    public void Map<TException>(HttpStatusCode statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception =>
+        Exceptions.Add((int)statusCode, detail);
+
+    /// <summary>Answers an exception with a status taken from it.</summary>
+    /// <typeparam name="TException">The exception's type.</typeparam>
+    /// <param name="statusCode">Selects a status from 400 to 599.</param>
+    /// <param name="detail">Selects the text that the client may see. Without it, only developers are shown the message.</param>
+    public void Map<TException>(Func<TException, int> statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception =>
+        Exceptions.Add(statusCode, detail);
+
+    /// <inheritdoc cref="Map{TException}(Func{TException, int}, Func{TException, string})"/>
+    public void Map<TException>(Func<TException, HttpStatusCode> statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception
+    {
+        Guard.NotNull(statusCode);
+        Exceptions.Add(exception => (int)statusCode(exception), detail);
+    }
+
+    /// <summary>Sends the app's own model, and not the framework's, for every error that an action did not return itself.</summary>
+    /// <typeparam name="TBody">The model's type.</typeparam>
+    /// <param name="createBody">Makes the body of one error.</param>
+    public void UseBody<TBody>(Func<ErrorContext, TBody> createBody)
+        where TBody : notnull
+    {
+        Guard.NotNull(createBody);
+        Model = new ErrorModel(typeof(TBody), context => createBody(context));
+    }
+}
