@@ -1,0 +1,46 @@
+using System.Runtime.ExceptionServices;
+using System.Web.Http.ExceptionHandling;
+using ResultGen.WebApi.Errors;
+
+namespace ResultGen.WebApi.Pipeline;
+
+/// <summary>Sends the errors that arise further in, such as 401, 404, 405 and 415, down the one path of all errors.</summary>
+internal class ErrorMessageHandler : DelegatingHandler
+{
+    // Top-level, so that the framework supplies its 500 where the app's handler has no answer.
+    private static readonly ExceptionContextCatchBlock CatchBlock = new("ResultGen.MessageHandler", isTopLevel: true, callsHandler: true);
+
+    /// <summary>Gives an exception to the app's loggers and its handler, as the framework does with those that it catches.</summary>
+    protected static async Task<HttpResponseMessage> AnswerAsync(HttpRequestMessage request, Exception exception, CancellationToken cancellationToken)
+    {
+        if (exception is HttpResponseException thrown)
+        {
+            return await ErrorWriter.CompleteAsync(request, thrown.Response, exception: null);
+        }
+
+        var configuration = request.GetConfiguration();
+        var context = new ExceptionContext(exception, CatchBlock, request);
+        await ExceptionServices.GetLogger(configuration).LogAsync(context, cancellationToken);
+        var response = await ExceptionServices.GetHandler(configuration).HandleAsync(context, cancellationToken);
+        if (response is null)
+        {
+            ExceptionDispatchInfo.Capture(exception).Throw();
+        }
+
+        return response!;
+    }
+
+    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    {
+        using var current = CurrentRequest.Enter(request);
+        try
+        {
+            return await ErrorWriter.CompleteAsync(request, await base.SendAsync(request, cancellationToken), exception: null);
+        }
+        catch (Exception exception) when (exception is HttpResponseException || (exception is OperationCanceledException && !cancellationToken.IsCancellationRequested))
+        {
+            // The framework takes every cancellation, an HttpClient's timeout too, for a client that went away, and sends nothing.
+            return await AnswerAsync(request, exception, cancellationToken);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using System.Web.Http.Description;
+
+namespace ResultGen.WebApi.Tests;
+
+public class ApiExplorerTests
+{
+    [Theory]
+    [InlineData("created", typeof(Item), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
+    [InlineData("range", typeof(Item), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
+    [InlineData("checked", typeof(Item), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
+    [InlineData("positional", typeof(Positional), "JsonMediaTypeFormatter")]
+    [InlineData("bytes", typeof(byte[]), "")]
+    [InlineData("empty", typeof(void), "")]
+    [InlineData("own", typeof(Canonical), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
+    [InlineData("legacy", null, "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
+    public void AnActionIsDescribedByItsSuccessBody(string path, Type body, string formatters)
+    {
+        var description = Describe(path);
+
+        Assert.Equal(body, description.ResponseDescription.ResponseType);
+        Assert.Equal(formatters, string.Join(' ', description.SupportedResponseFormatters.Select(formatter => formatter.GetType().Name)));
+    }
+
+    [Fact]
+    public void TheCasesDescriptionDocumentsTheResponse() => Assert.Equal("The new item.", Describe("created").ResponseDescription.Documentation);
+
+    private static ApiDescription Describe(string path)
+    {
+        using var app = TestApp.Of<DescribedController>(then: new TraceRecorder().AddTo);
+        return app.Configuration.Services.GetApiExplorer().ApiDescriptions.Single(description => description.RelativePath == path);
+    }
+
+    public class DescribedController : ApiController
+    {
+        [Route("created")]
+        [Returns(409, typeof(Canonical))]
+        [Returns(204)]
+        [Returns<Item>(201, Description = "The new item.")]
+        public Task<DescribedResult> Create() => Task.FromResult<DescribedResult>(DescribedResult.Created(Item.Mug));
+
+        [Route("range")]
+        public RangeResult GetRange() => RangeResult.Success(200, Item.Mug);
+
+        [Route("checked")]
+        [Returns(200, typeof(Item))]
+        public IHttpActionResult GetChecked() => Ok(Item.Mug);
+
+        [Route("positional")]
+        public PositionalResult GetPositional() => new Positional(7);
+
+        [Route("bytes")]
+        public PictureResult GetBytes() => PictureResult.Ok([1]);
+
+        [Route("empty")]
+        public RejectResult Delete() => RejectResult.NoContent();
+
+        [Route("own")]
+        [ResponseType(typeof(Canonical))]
+        public OneCaseResult GetOwn() => Item.Mug;
+
+        [Route("legacy")]
+        public Item GetLegacy() => Item.Mug;
+    }
+}

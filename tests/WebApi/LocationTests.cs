@@ -1,0 +1,69 @@
+namespace ResultGen.WebApi.Tests;
+
+public sealed class LocationTests : IDisposable
+{
+    private readonly TestApp app = new([typeof(LinksController), typeof(OrdersController)], config =>
+    {
+        config.UseResultGen();
+        config.Routes.MapHttpRoute("Default", "api/{controller}/{id}", new { id = RouteParameter.Optional });
+    });
+
+    public void Dispose() => app.Dispose();
+
+    [Theory]
+    [InlineData("ItemById", null, "http://localhost/named/%C3%A9?page=2")]
+    [InlineData("GetUnnamed", null, "http://localhost/unnamed/%C3%A9?page=2")]
+    [InlineData("GetUnnamed", "links", "http://localhost/unnamed/%C3%A9?page=2")]
+    [InlineData("GetOrder", "Orders", "http://localhost/api/Orders/%C3%A9?page=2")]
+    public async Task ALocationIsMadeFromARouteOrAnAction(string name, string controller, string location)
+    {
+        var answer = await app.Get($"/link?name={name}&in={controller}");
+
+        Assert.Equal((201, location), (answer.Status, answer["Location"]));
+    }
+
+    [Theory]
+    [InlineData("Missing", null)]
+    [InlineData("Missing", "Orders")]
+    [InlineData("GetOrder", "Missing")]
+    [InlineData("GetNumbered", null)]
+    public async Task ALocationThatMatchesNothingIsAnErrorThatNamesItAndIsNotCaughtAsTheActions(string name, string controller)
+    {
+        var answer = await app.Get($"/link?name={name}&in={controller}");
+
+        Assert.Equal((500, null), (answer.Status, answer["Location"]));
+        Assert.Contains($"{name}(id: é, page: 2)", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ARouteThatNamesActionsGetsTheAction()
+    {
+        using var byAction = new TestApp([typeof(LinksController), typeof(OrdersController)], config => config.UseResultGen().Routes.MapHttpRoute("Rpc", "rpc/{controller}/{action}"));
+
+        Assert.Equal("http://localhost/rpc/Orders/GetOrder?id=%C3%A9&page=2", (await byAction.Get("/link?name=GetOrder&in=Orders"))["Location"]);
+    }
+
+    public class LinksController : ApiController
+    {
+        [Route("link")]
+        [Returns(201)]
+        [Returns(409, Catches = [typeof(InvalidOperationException)])]
+        public LinkResult Get(string name, string @in) => @in is null
+            ? LinkResult.Created().WithLocation(name, new { id = "é", page = 2 })
+            : LinkResult.Created().WithLocation(name, @in, new { id = "é", page = 2 });
+
+        [Route("named/{id}", Name = "ItemById")]
+        public string GetNamed(string id) => id;
+
+        [Route("unnamed/{id}")]
+        public string GetUnnamed(string id) => id;
+
+        [Route("numbered/{id:int}")]
+        public int GetNumbered(int id) => id;
+    }
+
+    public class OrdersController : ApiController
+    {
+        public string GetOrder(string id) => id;
+    }
+}

@@ -1,0 +1,181 @@
+using System.Web.Http.Controllers;
+using System.Web.Http.Dependencies;
+using System.Web.Http.ExceptionHandling;
+using System.Web.Http.Filters;
+
+namespace ResultGen.WebApi.Tests;
+
+public class SetUpTests
+{
+    [Fact]
+    public async Task WithoutUseResultGenTheErrorSaysToCallIt()
+    {
+        using var app = new TestApp([typeof(ItemsController)], _ => { });
+
+        var answer = await app.Get("/items/7");
+
+        Assert.Equal(500, answer.Status);
+        Assert.Contains("GetItemResult has no request to answer. Call config.UseResultGen()", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnActionIsTestedWithNoRequestOrConfiguration()
+    {
+        using var controller = new ItemsController();
+
+        var result = controller.Get(7);
+
+        Assert.Equal((200, "\"v1\""), (result.StatusCode, result.Headers["ETag"]));
+        Assert.Equal("Mug", Assert.IsType<GetItemResult.OkCase>(result).Body.Name);
+        Assert.Same(GetItemResult.NotFound(), controller.Get(8));
+    }
+
+    [Fact]
+    public async Task UseResultGenMayComeAfterTheConfigurationIsInitialized()
+    {
+        using var app = new TestApp([typeof(ItemsController)], config =>
+        {
+            config.EnsureInitialized();
+            config.UseResultGen();
+        });
+
+        Assert.Equal("Mug", (await app.Get("/items/7")).Field("name"));
+    }
+
+    [Fact]
+    public async Task ASecondCallAddsToTheSettingsOfTheFirst()
+    {
+        using var app = TestApp.Of<ItemsController>(
+            o => o.ReturnNotAcceptable = true,
+            config => config.UseResultGen(o => o.Errors.UseBody(c => new Failure { Message = $"Own {c.StatusCode}" })));
+
+        Assert.Equal("Own 406", (await app.Get("/items/7", "image/png")).Field("message"));
+    }
+
+    [Fact]
+    public async Task TheAppKeepsItsOwnInvoker()
+    {
+        using var app = TestApp.Of<ItemsController>(o => o.ReturnNotAcceptable = true, config => config.Services.Replace(typeof(IHttpActionInvoker), new OwnInvoker()));
+
+        Assert.Equal("own", (await app.Get("/items/7"))["Invoker"]);
+        Assert.Equal(406, (await app.Get("/items/7", "image/png")).Status);
+    }
+
+    [Fact]
+    public void AnExceptionHandlerFromTheContainerIsRefusedWhereItWouldHideTheMappings()
+    {
+        static void UseContainer(HttpConfiguration config) => config.DependencyResolver = new HandlerContainer();
+        using var withoutMappings = TestApp.Of<ItemsController>(then: UseContainer);
+
+        var refusal = Assert.Throws<InvalidOperationException>(() => TestApp.Of<ItemsController>(o => o.Errors.Map<FormatException>(400), UseContainer));
+
+        Assert.Contains("config.Services.Replace", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AControllerKeepsItsOwnFormattersAndInvoker()
+    {
+        using var app = new TestApp([typeof(ItemsController), typeof(XmlOnlyController)], config => config.UseResultGen(o => o.ReturnNotAcceptable = true));
+
+        var answer = await app.Get("/xml-only");
+
+        Assert.Equal(("application/xml", "own"), (answer.MediaType, answer["Invoker"]));
+        Assert.Equal(406, (await app.Get("/xml-only", "application/json")).Status);
+        Assert.Equal("application/json", (await app.Get("/items/7")).MediaType);
+    }
+
+    [Fact]
+    public async Task AUnionRunsFromAFilterAndFromAnActionThatReturnsTheInterface()
+    {
+        using var app = TestApp.Of<ItemsController>();
+
+        var hidden = await app.Get("/hidden");
+
+        Assert.Equal((404, ""), (hidden.Status, hidden.Text));
+        Assert.Equal("Mug", (await app.Get("/interface")).Field("name"));
+    }
+
+    [Fact]
+    public async Task RequestsAtTheSameTimeEachGetTheirOwnFormat()
+    {
+        using var app = TestApp.Of<ItemsController>();
+        var accepted = Enumerable.Range(0, 200).Select(index => index % 2 == 0 ? "application/json" : "application/xml").ToList();
+
+        var answers = await Task.WhenAll(accepted.Select(accept => Task.Run(() => app.Get("/later", accept))));
+
+        Assert.Equal(accepted, answers.Select(answer => answer.MediaType));
+    }
+
+    [Fact]
+    public void ARelayTimeoutThatCannotWorkIsRefused() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => TestApp.Of<ItemsController>(o => o.RelayIdleTimeout = TimeSpan.Zero));
+
+    public class ItemsController : ApiController
+    {
+        [Route("items/{id}")]
+        [OverrideActionFilters]
+        [Returns<Item>(200)]
+        [Returns(404)]
+        public GetItemResult Get(int id) => id == 7 ? GetItemResult.Ok(Item.Mug).WithETag("v1") : GetItemResult.NotFound();
+
+        [Route("later")]
+        public async Task<GetItemResult> GetLater()
+        {
+            await Task.Yield();
+            return Get(7);
+        }
+
+        [Route("interface")]
+        public IHttpActionResult GetAsInterface() => Get(7);
+
+        [Route("hidden")]
+        [Hide]
+        public GetItemResult GetHidden() => Get(7);
+    }
+
+    [XmlOnly]
+    public class XmlOnlyController : ApiController
+    {
+        [Route("xml-only")]
+        public GetItemResult Get() => Item.Mug;
+    }
+
+    [AttributeUsage(AttributeTargets.Class)]
+    private sealed class XmlOnlyAttribute : Attribute, IControllerConfiguration
+    {
+        public void Initialize(HttpControllerSettings controllerSettings, HttpControllerDescriptor controllerDescriptor)
+        {
+            controllerSettings.Formatters.Remove(controllerSettings.Formatters.JsonFormatter);
+            controllerSettings.Services.Replace(typeof(IHttpActionInvoker), new OwnInvoker());
+        }
+    }
+
+    private sealed class HideAttribute : AuthorizationFilterAttribute
+    {
+        public override async Task OnAuthorizationAsync(HttpActionContext actionContext, CancellationToken cancellationToken) =>
+            actionContext.Response = await GetItemResult.NotFound().ExecuteAsync(cancellationToken);
+    }
+
+    private sealed class HandlerContainer : ExceptionHandler, IDependencyResolver
+    {
+        public object GetService(Type serviceType) => serviceType == typeof(IExceptionHandler) ? this : null;
+
+        public IEnumerable<object> GetServices(Type serviceType) => [];
+
+        public IDependencyScope BeginScope() => this;
+
+        public void Dispose()
+        {
+        }
+    }
+
+    private sealed class OwnInvoker : ApiControllerActionInvoker
+    {
+        public override async Task<HttpResponseMessage> InvokeActionAsync(HttpActionContext actionContext, CancellationToken cancellationToken)
+        {
+            var response = await base.InvokeActionAsync(actionContext, cancellationToken);
+            response.Headers.Add("Invoker", "own");
+            return response;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+namespace ResultGen.Wire;
+
+public partial class WireController : ApiController;

@@ -1,0 +1,60 @@
+using System.Web.Http.Controllers;
+
+namespace ResultGen.WebApi.Tests.Wire;
+
+public abstract class WireHost(bool traces) : IWireHost, IDisposable
+{
+    private readonly TestApp app = Serve(traces, strict: false);
+    private readonly TestApp strictApp = Serve(traces, strict: true);
+
+    public HttpClient Client => app.Client;
+
+    public HttpClient StrictClient => strictApp.Client;
+
+    public void Dispose()
+    {
+        app.Dispose();
+        strictApp.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private static TestApp Serve(bool traces, bool strict) => TestApp.Of<WireController>(o => o.ReturnNotAcceptable = strict, config =>
+    {
+        config.Routes.MapHttpRoute("Actions", "{action}", new { controller = "Wire" });
+        config.Services.Replace(typeof(IHttpActionSelector), new AnyMethodSelector());
+        config.Formatters.XmlFormatter.UseXmlSerializer = true;
+        config.MessageHandlers.Add(new AfterHandler(response =>
+        {
+            response.Headers.Add("Middleware", "yes");
+            response.Headers.Vary.Add("Origin");
+        }));
+        if (traces)
+        {
+            new TraceRecorder().AddTo(config);
+        }
+    });
+
+    /// <summary>An action with no verb in its name or attributes would take only POST.</summary>
+    private sealed class AnyMethodSelector : ApiControllerActionSelector
+    {
+        public override HttpActionDescriptor SelectAction(HttpControllerContext controllerContext) =>
+            GetActionMapping(controllerContext.ControllerDescriptor)[(string)controllerContext.RouteData.Values["action"]].Single();
+    }
+}
+
+public sealed class PlainHost() : WireHost(traces: false);
+
+/// <summary>Tracing wraps the services, handlers, descriptors and formatters that ResultGen works with.</summary>
+public sealed class TracingHost() : WireHost(traces: true);
+
+public sealed class PlainNegotiationTests(PlainHost host) : NegotiationTests(host), IClassFixture<PlainHost>;
+
+public sealed class TracingNegotiationTests(TracingHost host) : NegotiationTests(host), IClassFixture<TracingHost>;
+
+public sealed class PlainStatusAndHeaderTests(PlainHost host) : StatusAndHeaderTests(host), IClassFixture<PlainHost>;
+
+public sealed class TracingStatusAndHeaderTests(TracingHost host) : StatusAndHeaderTests(host), IClassFixture<TracingHost>;
+
+public sealed class PlainBodyTests(PlainHost host) : BodyTests(host), IClassFixture<PlainHost>;
+
+public sealed class TracingBodyTests(TracingHost host) : BodyTests(host), IClassFixture<TracingHost>;
