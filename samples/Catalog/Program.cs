@@ -12,7 +12,7 @@ builder.Services
     .AddXmlSerializerFormatters();
 
 builder.Services.AddResultGen(o => o.Errors.UseBody(ApiError.From));
-builder.Services.AddOpenApi();
+builder.Services.AddOpenApi(o => o.AddResultGen());
 
 var app = builder.Build();
 

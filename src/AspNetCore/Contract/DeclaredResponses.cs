@@ -13,6 +13,8 @@ namespace ResultGen.Contract;
 /// <summary>What each declaration means on the wire, which depends on who sends it: a union, the framework or the pipeline.</summary>
 internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
 {
+    private bool ReturnsIResult => plan.Method?.ReturnType is { } type && (type == typeof(IResult) || type.GenericTypeArguments.Contains(typeof(IResult)));
+
     public static bool AllowsNull(ResponseCase declared) => declared.Nullable || Nullable.GetUnderlyingType(declared.BodyType!) is not null;
 
     public IEnumerable<PossibleResponse> All() => plan.Cases.OrderBy(declared => declared.FromPipeline).Concat(FrameworkDeclarations()).SelectMany(ResponsesOf);
@@ -25,15 +27,13 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
             BodyKind.Wrapped => [WrappedBodies.Of(declared, plan.App, errors)],
             _ when declared.FromPipeline => SentByPipeline(declared),
             _ when plan.ReturnsUnion => [declared.BodyType is null ? null : Offered(declared)],
-            _ => SentByFramework(declared),
+            _ when plan.Action is null || ReturnsIResult => SentByIResult(declared),
+            _ => SentByMvc(declared),
         };
         var responses = bodies.Select(body => new PossibleResponse(declared.Statuses, body, declared));
-        if (declared is { FromPipeline: false, BodyType: not null } && !plan.ReturnsUnion && AllowsNull(declared) && EmptyForNull(declared) is { } empty)
-        {
-            return responses.Select(response => response with { Body = response.Body is { } body ? body with { IsNullable = false } : null }).Append(empty);
-        }
-
-        return responses;
+        return declared is { FromPipeline: false, BodyType: not null } && !plan.ReturnsUnion && AllowsNull(declared) && EmptyForNull(declared) is { } empty
+            ? responses.Select(response => response with { Body = response.Body is { } body ? body with { IsNullable = false } : null }).Append(empty)
+            : responses;
     }
 
     private PossibleBody Offered(ResponseCase declared) =>
@@ -55,23 +55,31 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
     };
 
     /// <summary>A check-only method returns the framework's results, and its declarations change nothing on the wire.</summary>
-    private PossibleBody?[] SentByFramework(ResponseCase declared)
+    private PossibleBody?[] SentByMvc(ResponseCase declared) => (BodyKinds.Of(declared.BodyType), declared.Statuses.First) switch
     {
-        var statusCode = declared.Statuses.First;
-        var isMinimalApi = plan.Action is null;
+        // Challenge() and Forbid() are not status results, so [ApiController] adds nothing to them.
+        (BodyKind.None, (StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden) and var status) =>
+            [errors.OfStatusResult(status), errors.OfBareStatus(status)],
+        (BodyKind.None, var status) => [errors.OfStatusResult(status)],
+        _ when declared.ContentTypes.Length > 0 => [As(declared, declared.ContentTypes)],
+        (BodyKind.Problem, var status) => [errors.OfProblem(status, declared.BodyType!)],
+        _ => [Offered(declared)],
+    };
+
+    /// <summary>An <see cref="IResult"/> negotiates nothing and has the JSON settings of minimal APIs, in a controller too.</summary>
+    private PossibleBody?[] SentByIResult(ResponseCase declared)
+    {
+        PossibleBody Fixed(params string[] mediaTypes) => PossibleBody.As(declared.BodyType!, plan.App.MinimalApis, mediaTypes);
+
         return BodyKinds.Of(declared.BodyType) switch
         {
-            // Challenge() and Forbid() are not status results, so [ApiController] adds nothing to them.
-            BodyKind.None when statusCode is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden =>
-                [errors.OfStatusResult(statusCode), errors.OfBareStatus(statusCode)],
-            BodyKind.None => [errors.OfStatusResult(statusCode)],
-            _ when declared.ContentTypes.Length > 0 => [As(declared, declared.ContentTypes)],
+            BodyKind.None => [errors.OfBareStatus(declared.Statuses.First)],
+            _ when declared.ContentTypes.Length > 0 => [Fixed(declared.ContentTypes)],
 
             // Results.Problem sends a problem as such, and Results.NotFound(problem) as any other value.
-            BodyKind.Problem when isMinimalApi => [errors.OfProblem(statusCode, declared.BodyType!), As(declared, MediaTypes.Json)],
-            BodyKind.Problem => [errors.OfProblem(statusCode, declared.BodyType!)],
-            BodyKind.Text when isMinimalApi => [As(declared, MediaTypes.PlainText, MediaTypes.Json)],
-            BodyKind.Model when isMinimalApi => [As(declared, MediaTypes.Json)],
+            BodyKind.Problem => [errors.OfProblemService(declared.Statuses.First, declared.BodyType!), Fixed(MediaTypes.Json)],
+            BodyKind.Text => [Fixed(MediaTypes.PlainText, MediaTypes.Json)],
+            BodyKind.Model => [Fixed(MediaTypes.Json)],
             _ => [Offered(declared)],
         };
     }
@@ -79,12 +87,13 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
     /// <summary>The framework's results send no bytes for null, and MVC turns such a 200 into 204.</summary>
     private PossibleResponse? EmptyForNull(ResponseCase declared)
     {
-        if (plan.Action is not null && !plan.App.Mvc!.OutputFormatters.Any(formatter => formatter is HttpNoContentOutputFormatter { TreatNullValueAsNoContent: true }))
+        var isMvc = plan.Action is not null && !ReturnsIResult;
+        if (isMvc && !plan.App.Mvc!.OutputFormatters.Any(formatter => formatter is HttpNoContentOutputFormatter { TreatNullValueAsNoContent: true }))
         {
             return null;
         }
 
-        return plan.Action is not null && declared.Statuses == StatusSpan.Of(StatusCodes.Status200OK)
+        return isMvc && declared.Statuses == StatusSpan.Of(StatusCodes.Status200OK)
             ? new(StatusCodes.Status204NoContent, body: null)
             : new(declared.Statuses, errors.OfBareStatus(declared.Statuses.First), declared);
     }

@@ -39,12 +39,16 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
     public PossibleBody? OfStatusResult(int statusCode) =>
         statusCode >= 400 && ApiBehavior is { SuppressMapClientErrors: false } ? OfProblem(statusCode, typeof(ProblemDetails)) : OfBareStatus(statusCode);
 
+    /// <summary>A problem that is offered to the problem details service, and else written as JSON.</summary>
+    public PossibleBody OfProblemService(int statusCode, Type problemType) =>
+        IsInPipeline ? Written(statusCode, problemType) : PossibleBody.As(problemType, plan.App.MinimalApis, MediaTypes.ProblemJson);
+
     /// <summary>A problem that is handed to the host: as an <see cref="ObjectResult"/>, or to the problem details service.</summary>
     public PossibleBody OfProblem(int statusCode, Type problemType)
     {
         if (plan.Action is null)
         {
-            return IsInPipeline ? Written(statusCode, problemType) : PossibleBody.As(problemType, plan.Host, MediaTypes.ProblemJson);
+            return OfProblemService(statusCode, problemType);
         }
 
         if ((plan.ReturnsUnion || IsInPipeline) && plan.Action.FilterDescriptors.Any(descriptor => descriptor.Filter is ProblemResultFilter))

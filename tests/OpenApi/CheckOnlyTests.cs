@@ -1,0 +1,93 @@
+namespace ResultGen.OpenApi.Tests;
+
+public class CheckOnlyActions : Actions
+{
+    [HttpGet]
+    [Returns(200, typeof(Product), Nullable = true)]
+    [Returns(404)]
+    [Returns(409, typeof(ProblemDetails))]
+    [Returns(422, typeof(string))]
+    public ActionResult<Product> Find(string? pick) => pick switch
+    {
+        "2" => new NotFoundResult(),
+        "3" => new ConflictObjectResult(new ProblemDetails { Status = 409 }),
+        "4" => new UnprocessableEntityObjectResult("No."),
+        _ => Lookup(pick),
+    };
+
+    private static Product? Lookup(string? pick) => pick == "1" ? null : Product.Mug;
+}
+
+public class CheckOnlyHandlers : Actions
+{
+    [HttpGet]
+    [Returns(200, typeof(Product), Nullable = true)]
+    [Returns(404)]
+    [Returns(409, typeof(ProblemDetails))]
+    [Returns(422, typeof(string))]
+    public IResult Find(string? pick) => pick switch
+    {
+        "1" => Results.Ok<Product>(null),
+        "2" => Results.NotFound(),
+        "3" => Results.Problem(statusCode: 409),
+        "4" => Results.Conflict(new ProblemDetails()),
+        "5" => Results.UnprocessableEntity("No."),
+        "6" => Results.Text("No.", statusCode: 422),
+        _ => Results.Ok(Product.Mug),
+    };
+}
+
+public class CheckOnlyTests
+{
+    [Theory]
+    [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
+    public async Task ACheckOnlyMethodIsDocumentedAsTheFrameworkAnswersIt(HostKind host, ErrorSetup errors)
+    {
+        await using var app = await Start(host, errors);
+
+        var tour = await app.Tour(errors, async tour =>
+        {
+            for (var pick = 0; pick <= 6; pick++)
+            {
+                await tour.Send($"GET /Find?pick={pick}");
+            }
+        });
+
+        tour.AssertExactMatch();
+    }
+
+    [Fact]
+    public async Task AnIResultInAControllerIsNotNegotiated()
+    {
+        await using var app = await DocumentedApp.Start<CheckOnlyHandlers>(HostKind.Controllers);
+
+        var tour = await app.Tour(ErrorSetup.Unregistered, async tour =>
+        {
+            for (var pick = 0; pick <= 6; pick++)
+            {
+                await tour.Send($"GET /Find?pick={pick}");
+            }
+        });
+
+        tour.AssertExactMatch();
+    }
+
+    [Theory]
+    [BothHosts(DocumentGenerator.Microsoft)]
+    [BothHosts(DocumentGenerator.Swashbuckle)]
+    [BothHosts(DocumentGenerator.NSwag)]
+    public async Task AddResultGenAloneShowsItToEveryGenerator(HostKind host, DocumentGenerator generator)
+    {
+        await using var app = await Start(host, ErrorSetup.Registered, WithoutPackagesTests.AddPlainGenerators);
+
+        var document = await Document.Of(app.Services, generator);
+
+        Assert.Equal(host == HostKind.Controllers ? "200 204 404 409 422" : "200 404 409 422", document.Statuses("Find"));
+        Assert.Equal("Product", document.Body("Find", "200"));
+        Assert.Equal(host == HostKind.Controllers, document.MediaTypes("Find", "404").Length > 0);
+    }
+
+    private static Task<DocumentedApp> Start(HostKind host, ErrorSetup errors, Action<IServiceCollection> generators = null) => host == HostKind.Controllers
+        ? DocumentedApp.Start<CheckOnlyActions>(host, errors, generators: generators)
+        : DocumentedApp.Start<CheckOnlyHandlers>(host, errors, generators: generators);
+}
