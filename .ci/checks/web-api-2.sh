@@ -41,6 +41,7 @@ public class OldestController : System.Web.Http.ApiController
 }
 CODE
 dotnet build csharp9 -p:TreatWarningsAsErrors=true
+expect "$(dotnet build csharp9 --no-restore -p:LangVersion=7.3 -p:Nullable=disable || true)" 'error RG0012'
 
 serve mono app/WebApi2.exe 0
 
