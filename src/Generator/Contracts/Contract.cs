@@ -13,9 +13,12 @@ internal sealed record Contract(ImmutableArray<DeclaredCase> Cases, ImmutableArr
         Cases.Where(@case => @case.Statuses.Contains(status)).OrderBy(@case => @case.Statuses.Last - @case.Statuses.First);
 }
 
-/// <summary>One response, and the attribute that declared or included it.</summary>
-internal sealed record DeclaredCase(Statuses Statuses, string Name, ITypeSymbol? Body, AttributeData Attribute)
+/// <summary>One response. <paramref name="Origin"/> is null only for a case that was read back from a finished union.</summary>
+internal sealed record DeclaredCase(Statuses Statuses, string Name, ITypeSymbol? Body, AttributeData? Origin)
 {
+    /// <summary>The attribute that declared or included the case.</summary>
+    public AttributeData Attribute => Origin ?? throw new InvalidOperationException($"The case {Name} was read back from a finished union.");
+
     public string? Description { get; init; }
 
     public ImmutableArray<string> ContentTypes { get; init; } = ImmutableArray<string>.Empty;

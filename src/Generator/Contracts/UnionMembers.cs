@@ -6,7 +6,7 @@ internal static class UnionMembers
     public const string CaseSuffix = "Case";
     public const string DeclaredCases = "DeclaredCases";
 
-    /// <summary>The method that also carries the union's merged attributes, so that they can be read from metadata.</summary>
+    /// <summary>The method that also carries the merged attributes of a union whose case classes do not tell all.</summary>
     public const string Match = "Match";
 
     public static readonly ImmutableHashSet<string> Reserved = ImmutableHashSet.Create(

@@ -10,8 +10,6 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
 
     private string BodyType => model.Body!.Name + (model.Nullable && union.HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
 
-    private string NotNull => union.HasAnnotations && !model.Nullable ? "!" : "";
-
     private string? StatusParameter => model.TakesStatus ? "int statusCode" : null;
 
     private string? BodyParameter => model.Body is null ? null : BodyType + " body";
@@ -56,7 +54,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
         if (model.Body is not null)
         {
             code.Summary("The body.");
-            code.Line($"{Access(model.Body)} {BodyType} Body => ({BodyType})UntypedBody{NotNull};");
+            code.Line($"{Access(model.Body)} {BodyType} Body => ({BodyType})UntypedBody;");
         }
 
         if (bodyCase is not null && model.Body!.IsHidden)
@@ -75,7 +73,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
     }
 
     /// <summary>An expression that makes this case from the same case of another union.</summary>
-    public string CopyOf(string source) => New("result.StatusCode", $"({source}).Body{NotNull}");
+    public string CopyOf(string source) => New("result.StatusCode", $"({source}).Body");
 
     private static string List(params string?[] items) => string.Join(", ", items.OfType<string>());
 

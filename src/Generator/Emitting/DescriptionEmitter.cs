@@ -44,8 +44,14 @@ internal static class DescriptionEmitter
         }
     }
 
+    /// <summary>Writes nothing where the case classes already tell all, because attributes are slow to compile.</summary>
     public static void WriteAttributes(CodeWriter code, UnionModel union)
     {
+        if (union.Cases.All(IsToldByItsClass))
+        {
+            return;
+        }
+
         foreach (var @case in union.Cases)
         {
             var name = @case.Name == @case.Statuses.DefaultName ? null : "Name = " + CodeWriter.Literal(@case.Name);
@@ -54,6 +60,9 @@ internal static class DescriptionEmitter
                 Attribute("ReturnsHeader", [Status(@case), CodeWriter.Literal(header.Name), header.Type.AttributeArgument, .. Settings(header)])));
         }
     }
+
+    private static bool IsToldByItsClass(CaseModel @case) =>
+        @case is { Headers.Count: 0, Body: not { IsHidden: true } } && @case.Name == @case.Statuses.DefaultName && !Settings(@case, type => type.Name).Any();
 
     private static string Attribute(string name, string?[] arguments) => $"[global::ResultGen.{name}({string.Join(", ", arguments.OfType<string>())})]";
 

@@ -43,10 +43,16 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
 
     private Contract ReadGenerated(INamedTypeSymbol definition)
     {
+        var matches = definition.GetMembers(UnionMembers.Match).OfType<IMethodSymbol>().ToList();
+        if (!matches.Any(Annotations.IsAnnotated))
+        {
+            return Contract.Empty with { Cases = definition.GetTypeMembers().Select(PlainCase).OfType<DeclaredCase>().ToImmutableArray() };
+        }
+
         // The generator writes each case's headers right after it.
         var cases = new List<DeclaredCase>();
         var reading = new Reading(compilation, definition, UnionTarget.Of(definition), null) { IsReadingBack = true };
-        foreach (var attribute in definition.GetMembers(UnionMembers.Match).SelectMany(match => match.GetAttributes()))
+        foreach (var attribute in matches.SelectMany(match => match.GetAttributes()))
         {
             if (attribute.IsCase() && AttributeParser.Case(reading, attribute) is { } @case)
             {
@@ -59,6 +65,15 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
         }
 
         return Contract.Empty with { Cases = cases.ToImmutableArray() };
+    }
+
+    // A case with its default name and no settings: the class's name gives the status, and its property the body.
+    private static DeclaredCase? PlainCase(INamedTypeSymbol type)
+    {
+        var name = type.Name.Substring(0, Math.Max(0, type.Name.Length - UnionMembers.CaseSuffix.Length));
+        return SymbolEqualityComparer.Default.Equals(type.BaseType, type.ContainingType) && StatusNames.Find(name) is { } statuses
+            ? new(statuses, name, type.GetMembers("Body").OfType<IPropertySymbol>().FirstOrDefault()?.Type, null)
+            : null;
     }
 
     private Contract Read(Reading reading, ImmutableStack<string> including)
@@ -125,7 +140,7 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
         var cases = Read(source, including.Push(identity)).Cases.Select(@case => @case with
         {
             Body = @case.Body?.Substitute(source.TypeParameters, arguments),
-            Attribute = attribute,
+            Origin = attribute,
             IsIncluded = true,
         }).ToImmutableArray();
         var mentioned = cases.SelectMany(@case => @case.Catches.Concat(@case.Headers.Select(header => header.Type)).Append(@case.Body)).OfType<ITypeSymbol>();
