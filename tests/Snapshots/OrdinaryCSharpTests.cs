@@ -79,6 +79,7 @@ public sealed class OrdinaryCSharpTests
 
     [Theory]
     [InlineData("utf-8", "\r\n", "")]
+    [InlineData("utf-8", "\r", "")]
     [InlineData("utf-16", "\n", "")]
     [InlineData("utf-16BE", "\r\n", "")]
     [InlineData("utf-8", "\n", "tr-TR")]

@@ -1,5 +1,7 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
+using ResultGen.Generator.Answers;
 using ResultGen.Generator.Contracts;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Parsing;
@@ -44,6 +46,7 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
                 if (generatesDelegates && union is not null)
                 {
                     CheckVisible(operation, union, location);
+                    CheckInferred(operation, handler, union, contracts);
                 }
 
                 if (!reflects && (union is not null || handler.IsAnnotated()))
@@ -82,7 +85,21 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
         {
             var properties = ImmutableDictionary<string, string?>.Empty.Add(UnionKey, union.Definition.GetDocumentationCommentId());
             var line = Wording.UnionLine(union, "IResultUnion", location.SourceTree!.Options);
-            context.ReportDiagnostic(Diagnostic.Create(Catalogue.HiddenFromRequestDelegates, location, properties, union.Named.Name, line));
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.HiddenFromRequestDelegates, location, properties, union.Named.Name, $"Add the line '{line}', or it sends the union itself as JSON"));
+        }
+    }
+
+    // Without the generated members a lambda has no type to infer, and that generator then writes code that does not compile.
+    private static void CheckInferred(OperationAnalysisContext context, IMethodSymbol handler, UnionTarget union, ContractReader contracts)
+    {
+        var model = context.Operation.SemanticModel!;
+        if (union.IsIn(context.Compilation) && handler.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is LambdaExpressionSyntax lambda && FunctionSyntax.ReturnType(lambda) is null
+            && ReturnedExpressions.Of(lambda).Where(returned => returned is not CastExpressionSyntax).SelectMany(returned => ReturnedExpressions.Branches(returned, model))
+                .Any(branch => contracts.CaseOf(model.GetTypeInfo(branch).Type) is not null))
+        {
+            var type = SymbolEqualityComparer.Default.Equals(handler.ReturnType, handler.ReturnType.Awaited()) ? union.Named.Display() : $"Task<{union.Named.Display()}>";
+            context.ReportDiagnostic(Diagnostic.Create(
+                Catalogue.HiddenFromRequestDelegates, lambda.ArrowToken.GetLocation(), $"the cases of {union.Named.Name}", $"Write the return type {type} before the lambda's parameters"));
         }
     }
 

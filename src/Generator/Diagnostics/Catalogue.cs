@@ -83,7 +83,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor HiddenFromRequestDelegates = new(
         "RG0013",
         "The request delegate generator cannot see the union",
-        "The request delegate generator cannot see {0} and would send it as JSON. Add the line '{1}'.",
+        "The request delegate generator cannot see {0}. {1}.",
         Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor UnusableType = new(

@@ -57,7 +57,7 @@ internal static class AttributeParser
     }
 
     // A literal of several lines holds the line ends of the checkout.
-    private static string? DescriptionOf(AttributeData attribute) => (attribute.Named("Description") as string)?.Replace("\r\n", "\n");
+    private static string? DescriptionOf(AttributeData attribute) => (attribute.Named("Description") as string)?.Replace("\r\n", "\n").Replace('\r', '\n');
 
     private static Statuses? StatusesOf(Reading reading, AttributeData attribute)
     {

@@ -18,6 +18,8 @@ public sealed class NativeAotTests
     [InlineData("true", "app.MapGet(\"/\", {|RG0013:() => Get()|}); [Returns(200)] static R Get() => R.Ok();")]
     [InlineData("true", "app.MapGet(\"/\", [Returns(200)] R () => R.Ok()); partial class R : IResultUnion;")]
     [InlineData("true", "app.MapGet(\"/\", [Returns(200)] IResult () => Get()); [Returns(200)] static R Get() => R.Ok();")]
+    [InlineData("true", "app.MapGet(\"/\", () {|RG0013:=>|} R.Ok()); [Returns(200)] partial class R : IResultUnion;")]
+    [InlineData("true", "app.MapGet(\"/\", () => Get()); static R Get() => R.Ok(); [Returns(200)] partial class R : IResultUnion;")]
     [InlineData("false", "app.MapGet(\"/\", [Returns(200)] R () => R.Ok());")]
     public Task The_request_delegate_generator_must_see_the_union(string enabled, string code) =>
         Markup.CheckAsync(new TestProject("var app = WebApplication.Create(); " + code) { Properties = ["EnableRequestDelegateGenerator=" + enabled] });
