@@ -153,6 +153,23 @@ public class BindingTests
         Assert.All(await app.Documents(), document => Assert.Equal("*/*", document.MediaTypes("Number", "400")));
     }
 
+    [Fact]
+    public async Task AFormatFilterAnswersAnUnknownFormatWith404()
+    {
+        await using var app = await DocumentedApp.Start<NegotiatingActions>(
+            HostKind.Controllers, setup: new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new FormatFilterAttribute())) });
+
+        var tour = await app.Tour(ErrorSetup.Unregistered, async tour =>
+        {
+            foreach (var url in new[] { "Picky", "Picky?format=none", "Empty", "Empty?format=none" })
+            {
+                await tour.Send($"GET /{url}");
+            }
+        });
+
+        tour.AssertExactMatch();
+    }
+
     [Theory]
     [BothHosts]
     public async Task WithInferenceOffOnlyTheDeclaredCasesRemain(HostKind host)

@@ -56,6 +56,19 @@ public class CheckOnlyTests
         tour.AssertExactMatch();
     }
 
+    [Theory]
+    [InlineData(ErrorSetup.Unregistered)]
+    [InlineData(ErrorSetup.Problems)]
+    public async Task MvcsOwn406IsDocumented(ErrorSetup errors)
+    {
+        await using var app = await DocumentedApp.Start<CheckOnlyActions>(
+            HostKind.Controllers, errors, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = true) });
+
+        var tour = await app.Tour(errors, async tour => Assert.Equal(406, (await tour.Send("GET /Find", null, "Accept: image/png")).Status));
+
+        Assert.Empty(tour.Faults);
+    }
+
     [Fact]
     public async Task AnIResultInAControllerIsNotNegotiated()
     {

@@ -97,7 +97,11 @@ public class ContractCheckTests
     {
         await using var app = await TestApp.Start<BreakingActions>(host, new()
         {
-            Services = services => services.AddResultGen(o => o.ContractCheck = ContractCheck.Throw).AddHttpsRedirection(o => o.HttpsPort = 443).AddCors(),
+            Services = services =>
+            {
+                services.AddResultGen(o => o.ContractCheck = ContractCheck.Throw);
+                services.AddHttpsRedirection(o => o.HttpsPort = 443).AddCors();
+            },
             Pipeline = pipeline =>
             {
                 pipeline.UseCors(policy => policy.AllowAnyOrigin()).UseHttpsRedirection();

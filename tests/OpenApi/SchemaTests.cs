@@ -20,6 +20,19 @@ public class TreeActions : Actions
     public TreeResult Tree() => TreeResult.Error(400, new Folder([new Folder([new Leaf(Size.Small)], null)], Product.Mug));
 }
 
+public class ReflectionFreeActions : Actions
+{
+    [HttpGet]
+    [Returns(200, typeof(Stream))]
+    [Returns(409, typeof(Duplicate))]
+    [Returns(410, typeof(ProblemDetails))]
+    [Returns(StatusRange.ClientError, typeof(HttpResponseMessage), Name = "Upstream")]
+    public FetchResult Fetch() => FetchResult.Gone();
+}
+
+[JsonSerializable(typeof(Duplicate))]
+internal sealed partial class OnlyDuplicate : JsonSerializerContext;
+
 public class SchemaTests
 {
     [Theory]
@@ -69,6 +82,30 @@ public class SchemaTests
         Assert.Equal("NodeForControllers", document.Body("Tree", "4XX"));
         var mapping = (JsonObject)document.Root["components"]["schemas"]["NodeForControllers"]["discriminator"]["mapping"];
         Assert.All(mapping, variant => Assert.NotNull(document.Root["components"]["schemas"][variant.Value.ToString().Split('/')[^1]]));
+    }
+
+    [Fact]
+    public async Task WithoutReflectionOnlyTheAppsOwnModelsNeedListing()
+    {
+        await using var app = await DocumentedApp.Start<ReflectionFreeActions>(HostKind.MinimalApis, ErrorSetup.Problems, new() { WithMvc = false }, services =>
+            Document.AddGenerators(services.ConfigureHttpJsonOptions(o => o.SerializerOptions.TypeInfoResolver = OnlyDuplicate.Default)));
+
+        var document = await Document.Of(app.Services, DocumentGenerator.Microsoft);
+
+        Assert.Equal("200 409 410 4XX 500 502", document.Statuses("Fetch"));
+        Assert.Equal("binary", document.Body("Fetch", "200", "application/octet-stream"));
+    }
+
+    [Fact]
+    public async Task NullIsAllowedInOpenApi30Too()
+    {
+        await using var app = await DocumentedApp.Start<Showcase>(HostKind.MinimalApis);
+
+        var document = await Document.Of(app.Services, DocumentGenerator.Microsoft, Microsoft.OpenApi.OpenApiSpecVersion.OpenApi3_0);
+
+        Assert.Equal(
+            """{"anyOf":[{"$ref":"#/components/schemas/Product"},{"enum":[null],"nullable":true}]}""",
+            document["Maybe"]["200"]["content"]["application/json"]["schema"].ToJsonString());
     }
 
     private static AppSetup Changing(HostKind changed, bool changesNames)

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 using ResultGen.Cases;
+using ResultGen.Endpoints;
 using ResultGen.Responses;
 
 namespace ResultGen.Contract;
@@ -10,7 +11,7 @@ namespace ResultGen.Contract;
 /// Gives ApiExplorer, and so every OpenAPI generator, as much of the contract as it can hold: single statuses, each with
 /// one body. Endpoint metadata alone misses check-only methods, the app's formatters and, on .NET 8, controllers.
 /// </summary>
-internal sealed class ApiExplorerResponses(IServiceProvider services) : IApiDescriptionProvider
+internal sealed class ApiExplorerResponses(ResultGenApp app, IServiceProvider services) : IApiDescriptionProvider
 {
     /// <summary>Just after the providers of minimal APIs and MVC, so that the app's own see the result.</summary>
     public int Order => -990;
@@ -63,7 +64,7 @@ internal sealed class ApiExplorerResponses(IServiceProvider services) : IApiDesc
     {
         var bodies = possible.Select(response => response.Body).OfType<PossibleBody>().ToList();
         var first = bodies.FirstOrDefault();
-        var type = first?.Kind == BodyKind.Bytes ? typeof(Stream) : first?.Type ?? typeof(void);
+        var type = first?.Kind is BodyKind.Bytes or BodyKind.Stream ? ResponseMetadata.TypeOfBytes(app) : first?.Type ?? typeof(void);
         return new ApiResponseType
         {
             StatusCode = statusCode,

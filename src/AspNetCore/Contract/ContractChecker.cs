@@ -23,7 +23,7 @@ internal static class ContractChecker
 
     public static void CheckNullBody(HttpContext httpContext, ResponseCase declared, int statusCode)
     {
-        if (!DeclaredResponses.AllowsNull(declared) && StatusSpan.AllowsBody(statusCode))
+        if (!DeclaredResponses.AllowsNull(declared) && StatusSpan.AllowsBody(statusCode) && ModeOf(EndpointPlan.Of(httpContext).App) != ContractCheck.Off)
         {
             Report(httpContext, $"the body of its case {declared.Name} is null. Send a body, or add Nullable = true to that [Returns].");
         }
@@ -68,9 +68,8 @@ internal static class ContractChecker
     {
         var statusCode = httpContext.Response.StatusCode;
         if (!httpContext.Response.HasStarted
-            && EndpointContract.Of(EndpointPlan.Of(httpContext), httpContext.RequestServices) is { } contract
-            && !contract.Describes(statusCode)
-            && IsAnswerOfTheOperation(httpContext))
+            && IsAnswerOfTheOperation(httpContext)
+            && EndpointContract.Of(EndpointPlan.Of(httpContext), httpContext.RequestServices)?.Describes(statusCode) == false)
         {
             Report(httpContext, $"it answered {statusCode}, which it does not declare. Add [Returns({statusCode}, FromPipeline = true)] to it, or change what sends that status.");
         }
@@ -90,16 +89,11 @@ internal static class ContractChecker
     private static void Report(HttpContext httpContext, string breach)
     {
         var app = EndpointPlan.Of(httpContext).App;
-        var mode = ModeOf(app);
-        if (mode == ContractCheck.Off)
-        {
-            return;
-        }
 
         // Logged in either mode, because the app's own handlers may turn the exception into an innocent answer.
         var endpoint = (httpContext.GetEndpoint() ?? httpContext.Features.Get<IExceptionHandlerFeature>()?.Endpoint)?.DisplayName ?? "An endpoint";
         app.Logger.ContractBroken(endpoint, breach);
-        if (mode == ContractCheck.Throw)
+        if (ModeOf(app) == ContractCheck.Throw)
         {
             throw new InvalidOperationException($"{endpoint} broke its contract: {breach}");
         }

@@ -40,8 +40,18 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
         statusCode >= 400 && ApiBehavior is { SuppressMapClientErrors: false } ? OfProblem(statusCode, typeof(ProblemDetails)) : OfBareStatus(statusCode);
 
     /// <summary>A problem that is offered to the problem details service, and else written as JSON.</summary>
-    public PossibleBody OfProblemService(int statusCode, Type problemType) =>
-        IsInPipeline ? Written(statusCode, problemType) : PossibleBody.As(problemType, plan.App.MinimalApis, MediaTypes.ProblemJson);
+    public PossibleBody OfProblemService(int statusCode, Type problemType)
+    {
+        if (IsInPipeline)
+        {
+            return Written(statusCode, problemType);
+        }
+
+        // For an [ApiController], MVC gives the service a writer that negotiates.
+        return ApiBehavior is { SuppressMapClientErrors: false } && services.GetService<IProblemDetailsService>() is not null
+            ? Negotiated(problemType)
+            : PossibleBody.As(problemType, plan.App.MinimalApis, MediaTypes.ProblemJson);
+    }
 
     /// <summary>A problem that is handed to the host: as an <see cref="ObjectResult"/>, or to the problem details service.</summary>
     public PossibleBody OfProblem(int statusCode, Type problemType)
@@ -57,7 +67,9 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
         }
 
         // MVC tries the media types of [Produces] ahead of a problem's own.
-        var own = PossibleBody.Offered(problemType, plan.Host, () => plan.Host.Formats.OffersFor(problemType));
+        var own = Negotiated(problemType);
         return own with { MediaTypes = () => plan.Produces.Union(own.MediaTypes()) };
     }
+
+    private PossibleBody Negotiated(Type problemType) => PossibleBody.Offered(problemType, plan.Host, () => plan.Host.Formats.OffersFor(problemType));
 }

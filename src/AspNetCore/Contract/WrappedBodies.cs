@@ -34,6 +34,11 @@ internal static class WrappedBodies
             return PossibleBody.Opaque(host, declared.ContentTypes);
         }
 
+        if (type == typeof(ProblemHttpResult) || type == typeof(ValidationProblem))
+        {
+            return errors.OfProblemService(declared.Statuses.First, type == typeof(ProblemHttpResult) ? typeof(ProblemDetails) : typeof(HttpValidationProblemDetails));
+        }
+
 #if NET10_0_OR_GREATER
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>))
         {

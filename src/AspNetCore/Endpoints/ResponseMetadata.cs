@@ -13,7 +13,7 @@ namespace ResultGen.Endpoints;
 /// </summary>
 internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<string> ContentTypes, string? Description) : IProducesResponseTypeMetadata
 {
-    public static IEnumerable<ResponseMetadata> Of(ResponseCase[] cases, MethodInfo method)
+    public static IEnumerable<ResponseMetadata> Of(ResponseCase[] cases, MethodInfo method, ResultGenApp app)
     {
         var produces = method.GetCustomAttribute<ProducesAttribute>() ?? method.ReflectedType?.GetCustomAttribute<ProducesAttribute>();
         var hasFixedSuccess = Array.Exists(cases, declared => declared.Statuses is { IsRange: false, First: < 300 });
@@ -24,10 +24,13 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
             .Where(declared => !declared.Statuses.IsRange || (declared.Statuses.First == StatusCodes.Status200OK && !hasFixedSuccess))
             .GroupBy(declared => declared.Statuses.First)
             .SelectMany(sameStatus => sameStatus.OrderBy(declared => declared.FromPipeline).ThenBy(declared => declared.BodyType is null).Reverse())
-            .Select(declared => Describe(declared, [.. produces?.ContentTypes ?? []]));
+            .Select(declared => Describe(declared, [.. produces?.ContentTypes ?? []], app));
     }
 
-    private static ResponseMetadata Describe(ResponseCase declared, string[] produces)
+    /// <summary>Generators take a stream for binary content, but Microsoft's throws on one unless the app's JSON can describe it.</summary>
+    public static Type TypeOfBytes(ResultGenApp app) => app.MinimalApis.Formats.JsonUsesReflection ? typeof(Stream) : typeof(string);
+
+    private static ResponseMetadata Describe(ResponseCase declared, string[] produces, ResultGenApp app)
     {
         var offered = declared.ContentTypes.Length > 0 ? declared.ContentTypes : produces;
         (Type Type, string[] MediaTypes) body = BodyKinds.Of(declared.BodyType) switch
@@ -35,8 +38,8 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
             BodyKind.Model => (declared.BodyType!, offered.Length > 0 ? offered : [MediaTypes.Json]),
             BodyKind.Text => (typeof(string), offered.Length > 0 ? offered : [MediaTypes.PlainText]),
             BodyKind.Problem => (declared.BodyType!, [MediaTypes.ProblemJson]),
-            BodyKind.Bytes or BodyKind.Stream => (typeof(Stream), [MediaTypes.OfRawBody(declared)]),
-            BodyKind.Wrapped or BodyKind.Relayed when declared.ContentTypes.Length > 0 => (typeof(Stream), declared.ContentTypes),
+            BodyKind.Bytes or BodyKind.Stream => (TypeOfBytes(app), [MediaTypes.OfRawBody(declared)]),
+            BodyKind.Wrapped or BodyKind.Relayed when declared.ContentTypes.Length > 0 => (TypeOfBytes(app), declared.ContentTypes),
             _ => (typeof(void), []),
         };
 

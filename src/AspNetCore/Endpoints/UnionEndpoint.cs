@@ -12,14 +12,14 @@ internal static class UnionEndpoint
 {
     public static void Describe(ResponseCase[] cases, MethodInfo method, EndpointBuilder builder)
     {
+        var app = ResultGenApp.Of(builder.ApplicationServices);
         builder.Metadata.Add(new UnionMetadata(cases));
-        foreach (var response in ResponseMetadata.Of(cases, method))
+        foreach (var response in ResponseMetadata.Of(cases, method, app))
         {
             builder.Metadata.Add(response);
         }
 
         // MVC also calls the hook while it builds its application model, with no services and only for the metadata.
-        var app = ResultGenApp.Of(builder.ApplicationServices);
         if (!app.HasServices)
         {
             return;

@@ -97,11 +97,15 @@ public class Showcase : Actions
     [Returns(202, typeof(FileContentHttpResult), ContentTypes = ["application/pdf"])]
     [Returns(203, typeof(IResult))]
     [Returns(302, typeof(RedirectHttpResult))]
+    [Returns(400, typeof(ValidationProblem))]
+    [Returns(404, typeof(NotFound))]
     public WrapResult Wrap(string? pick) => pick switch
     {
         "1" => WrapResult.Accepted(TypedResults.File([1], "application/pdf")),
         "2" => WrapResult.NonAuthoritativeInformation(TypedResults.Text("a,b", "text/csv")),
         "3" => WrapResult.Found(TypedResults.Redirect("/Greet")),
+        "4" => WrapResult.BadRequest(TypedResults.ValidationProblem(new Dictionary<string, string[]> { ["pick"] = ["No."] })),
+        "5" => WrapResult.NotFound(TypedResults.NotFound()),
         _ => WrapResult.Ok(TypedResults.Ok(Product.Mug)),
     };
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
@@ -8,6 +9,8 @@ namespace ResultGen.OpenApi.Tests.Support;
 /// <summary>Holds one answer against a document, the way that the OpenAPI specification tells a client to read it.</summary>
 public sealed class Conformance
 {
+    private static readonly ConditionalWeakTable<JsonNode, JsonSchema> Validators = [];
+
     private readonly Document document;
     private readonly Answer answer;
 
@@ -101,11 +104,15 @@ public sealed class Conformance
         }
     }
 
-    private void Validate(string what, JsonNode value, JsonNode schema)
+    private JsonSchema ValidatorOf(JsonNode schema)
     {
         var whole = new JsonObject { ["allOf"] = new JsonArray(schema.DeepClone()), ["$defs"] = document.Root["components"]?["schemas"]?.DeepClone() ?? new JsonObject() };
-        var validator = JsonSchema.FromText(whole.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal));
-        var result = validator.Evaluate(value, new() { EvaluateAs = SpecVersion.Draft202012, OutputFormat = OutputFormat.List });
+        return JsonSchema.FromText(whole.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal));
+    }
+
+    private void Validate(string what, JsonNode value, JsonNode schema)
+    {
+        var result = Validators.GetValue(schema, ValidatorOf).Evaluate(value, new() { EvaluateAs = SpecVersion.Draft202012, OutputFormat = OutputFormat.List });
         if (!result.IsValid)
         {
             Faults.Add($"{what} does not fit its schema: {JsonSerializer.Serialize(result.Details.Where(detail => detail.HasErrors).Select(detail => detail.Errors))}");
