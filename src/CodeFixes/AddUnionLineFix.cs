@@ -1,6 +1,5 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Analyzers;
@@ -47,13 +46,9 @@ public sealed class AddUnionLineFix : TextFix
         return $"Make {type.Name} a union";
     }
 
-    // The line goes after the type that holds the function, or after the last top-level statement.
     private static string? AddLine(UnionTarget union, SyntaxNode function, string marker, EditBatch edits)
     {
         var tree = function.SyntaxTree;
-        var newLine = Layout.NewLine(tree);
-        var member = function.Ancestors().Last(node => node is BaseTypeDeclarationSyntax or GlobalStatementSyntax);
-        var anchor = member is GlobalStatementSyntax ? member.Parent!.ChildNodes().OfType<GlobalStatementSyntax>().Last() : member;
         var line = Wording.UnionLine(union, marker, tree.Options);
         var home = union.Namespace.IsGlobalNamespace ? "" : union.Namespace.ToDisplayString() + ".";
         if (FunctionSyntax.NamespacePrefix(function) is var here && here != home)
@@ -66,8 +61,7 @@ public sealed class AddUnionLineFix : TextFix
             line = $"namespace {union.Namespace.ToDisplayString()} {{ {line} }}";
         }
 
-        var endsLine = anchor.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
-        edits.Insert(tree, anchor.FullSpan.End, $"{(endsLine ? "" : newLine)}{newLine}{Layout.Indentation(anchor)}{line}{(endsLine ? newLine : "")}");
+        Layout.AddTypeAfter(edits, function, line);
         return $"Declare {union.Named.Name} as a partial class";
     }
 }

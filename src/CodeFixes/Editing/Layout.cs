@@ -34,6 +34,16 @@ internal static class Layout
         }
     }
 
+    /// <summary>Puts a declaration after the type that holds a function, or after the last top-level statement.</summary>
+    public static void AddTypeAfter(EditBatch edits, SyntaxNode function, string declaration)
+    {
+        var newLine = NewLine(function.SyntaxTree);
+        var member = function.Ancestors().Last(node => node is BaseTypeDeclarationSyntax or GlobalStatementSyntax);
+        var anchor = member is GlobalStatementSyntax ? member.Parent!.ChildNodes().OfType<GlobalStatementSyntax>().Last() : member;
+        var endsLine = anchor.GetTrailingTrivia().Any(SyntaxKind.EndOfLineTrivia);
+        edits.Insert(function.SyntaxTree, anchor.FullSpan.End, $"{(endsLine ? "" : newLine)}{newLine}{Indentation(anchor)}{declaration}{(endsLine ? newLine : "")}");
+    }
+
     /// <summary>Removes attributes with their commas, brackets and lines. Comments around them stay.</summary>
     public static IEnumerable<(SyntaxTree Tree, TextChange Change)> Removals(IEnumerable<AttributeSyntax> attributes)
     {

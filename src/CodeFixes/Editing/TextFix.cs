@@ -18,7 +18,7 @@ public abstract class TextFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             var edits = new EditBatch();
-            if (await PlanAsync(context.Document, diagnostic, edits, context.CancellationToken).ConfigureAwait(false) is { } title)
+            if (await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken).ConfigureAwait(false) is { } title)
             {
                 var solution = context.Document.Project.Solution;
                 context.RegisterCodeFix(CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name), diagnostic);
@@ -27,9 +27,12 @@ public abstract class TextFix : CodeFixProvider
     }
 
     /// <summary>Adds the edits for one diagnostic and gives the action's title, or null if there is no safe fix.</summary>
-    private protected abstract string? Plan(FixSite site, EditBatch edits);
+    private protected virtual string? Plan(FixSite site, EditBatch edits) => null;
 
-    private async Task<string?> PlanAsync(Document? document, Diagnostic diagnostic, EditBatch edits, CancellationToken cancellation)
+    /// <summary>Takes the place of <see cref="Plan"/> in a fix that has to wait for other projects.</summary>
+    private protected virtual Task<string?> PlanAsync(FixSite site, EditBatch edits) => Task.FromResult(Plan(site, edits));
+
+    private async Task<string?> PlanAsync(Document? document, Diagnostic diagnostic, EditBatch edits, bool isFixAll, CancellationToken cancellation)
     {
         if (document is null || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
         {
@@ -37,7 +40,8 @@ public abstract class TextFix : CodeFixProvider
         }
 
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return Plan(new(diagnostic, root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), model, cancellation), edits);
+        var node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+        return await PlanAsync(new(diagnostic, node, model, document.Project, isFixAll, cancellation), edits).ConfigureAwait(false);
     }
 
     private sealed class AllAtOnce(TextFix fix) : FixAllProvider
@@ -54,7 +58,7 @@ public abstract class TextFix : CodeFixProvider
                 // Analyzers report in any order, and the result must not depend on it.
                 foreach (var diagnostic in diagnostics.OrderBy(item => item.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(item => item.Location.SourceSpan.Start))
                 {
-                    await fix.PlanAsync(project.GetDocument(diagnostic.Location.SourceTree), diagnostic, edits, context.CancellationToken).ConfigureAwait(false);
+                    await fix.PlanAsync(project.GetDocument(diagnostic.Location.SourceTree), diagnostic, edits, isFixAll: true, context.CancellationToken).ConfigureAwait(false);
                 }
             }
 
@@ -64,4 +68,4 @@ public abstract class TextFix : CodeFixProvider
 }
 
 /// <summary>A diagnostic, and the node that it points at.</summary>
-internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Node, SemanticModel Model, CancellationToken Cancellation);
+internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Node, SemanticModel Model, Project Project, bool IsFixAll, CancellationToken Cancellation);

@@ -10,14 +10,22 @@ namespace ResultGen.Generator.Analyzers;
 /// <summary>A function that has a contract, and all that its body answers.</summary>
 internal sealed class CheckedFunction
 {
-    private readonly SyntaxNodeAnalysisContext context;
+    private readonly Action<Diagnostic>? report;
 
     private CheckedFunction(SyntaxNodeAnalysisContext context, IMethodSymbol symbol, UnionTarget? union, Contract contract, ContractReader contracts)
+        : this(context.Node, context.SemanticModel, symbol, contracts)
     {
-        this.context = context;
-        Symbol = symbol;
+        report = context.ReportDiagnostic;
         Union = union;
         Contract = contract;
+    }
+
+    /// <summary>Reads a function that has no contract yet.</summary>
+    public CheckedFunction(SyntaxNode syntax, SemanticModel model, IMethodSymbol symbol, ContractReader contracts)
+    {
+        Syntax = syntax;
+        Model = model;
+        Symbol = symbol;
         Reader = new(Model, symbol, contracts);
         Answers = [.. ReturnedExpressions.Of(Syntax).SelectMany(returned => ReturnedExpressions.Sources(returned, Model)).Distinct().Select(Reader.Read)];
         StatusAssignments = [.. FunctionSyntax.OwnNodes(Syntax).OfType<AssignmentExpressionSyntax>().Where(assignment => IsResponseMember(assignment.Left, "StatusCode"))];
@@ -28,7 +36,7 @@ internal sealed class CheckedFunction
     /// <summary>The union that it returns; null in check-only mode.</summary>
     public UnionTarget? Union { get; }
 
-    public Contract Contract { get; }
+    public Contract Contract { get; } = Contract.Empty;
 
     public AnswerReader Reader { get; }
 
@@ -37,9 +45,9 @@ internal sealed class CheckedFunction
     /// <summary>Each <c>Response.StatusCode = ...</c>.</summary>
     public List<AssignmentExpressionSyntax> StatusAssignments { get; }
 
-    public SyntaxNode Syntax => context.Node;
+    public SyntaxNode Syntax { get; }
 
-    public SemanticModel Model => context.SemanticModel;
+    public SemanticModel Model { get; }
 
     public static CheckedFunction? Of(SyntaxNodeAnalysisContext context, IMethodSymbol symbol, ContractReader contracts)
     {
@@ -59,5 +67,5 @@ internal sealed class CheckedFunction
         && Model.GetSymbolInfo(member).Symbol?.ContainingType.IsOrInherits("Microsoft.AspNetCore.Http.HttpResponse") == true;
 
     public void Report(DiagnosticDescriptor descriptor, Location? location, ImmutableDictionary<string, string?>? properties, params object?[] arguments) =>
-        context.ReportDiagnostic(Diagnostic.Create(descriptor, location, properties, arguments));
+        report?.Invoke(Diagnostic.Create(descriptor, location, properties, arguments));
 }

@@ -21,8 +21,7 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        var options = context.Options.AnalyzerConfigOptionsProvider.GlobalOptions;
-        bool? Flag(string name) => options.TryGetValue("build_property." + name, out var text) && bool.TryParse(text, out var value) ? value : null;
+        bool? Flag(string name) => BuildFlag(context.Options, name);
 
         var generatesDelegates = Flag("EnableRequestDelegateGenerator") is true;
         var reflects = Flag("JsonSerializerIsReflectionEnabledByDefault") ?? !(Flag("PublishAot") is true || Flag("PublishTrimmed") is true);

@@ -11,14 +11,13 @@ internal static class ProducesCheck
 {
     public static void Run(IMethodSymbol function, Contract contract, SyntaxNodeAnalysisContext context)
     {
-        foreach (var attribute in function.GetAttributes().Where(attribute => attribute.AttributeClass.Is("Microsoft.AspNetCore.Mvc.ProducesResponseTypeAttribute")))
+        foreach (var attribute in function.GetAttributes())
         {
-            if ((attribute.Named("StatusCode") ?? attribute.Argument(0) as int? ?? attribute.Argument(1)) is not int status)
+            if (ProducesAttributes.Read(attribute) is not var (status, written))
             {
                 continue;
             }
 
-            var written = attribute.Named("Type") as ITypeSymbol ?? attribute.AttributeClass!.TypeArguments.FirstOrDefault() ?? attribute.Argument(0) as ITypeSymbol;
             var body = written?.SpecialType == SpecialType.System_Void ? null : written;
             var cases = contract.Covering(status).ToList();
             if (cases.Count == 0 || (written is not null && !cases.Any(@case => Agrees(body, @case, context.Compilation))))

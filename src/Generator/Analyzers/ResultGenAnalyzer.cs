@@ -20,4 +20,8 @@ public abstract class ResultGenAnalyzer : DiagnosticAnalyzer
     }
 
     private protected abstract void Start(CompilationStartAnalysisContext context);
+
+    /// <summary>The value of an MSBuild property that the compiler is shown, if it is set.</summary>
+    private protected static bool? BuildFlag(AnalyzerOptions options, string name) =>
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + name, out var text) && bool.TryParse(text, out var value) ? value : null;
 }

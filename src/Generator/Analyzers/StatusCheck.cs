@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Generator.Answers;
 using ResultGen.Generator.Contracts;
 using ResultGen.Generator.Diagnostics;
@@ -14,7 +15,7 @@ internal static class StatusCheck
     {
         foreach (var assignment in function.StatusAssignments)
         {
-            CheckStatuses(function, new Answer(assignment, AnswerSource.Unknown, AnswerContent.Unknown) { StatusArgument = assignment.Right }, isWrapped: true);
+            CheckStatuses(function, AnswerOf(assignment), isWrapped: true);
         }
 
         foreach (var answer in function.Answers.Where(answer => !answer.KeepsResponseStatus || function.StatusAssignments.Count == 0 || function.Union is not null))
@@ -38,8 +39,11 @@ internal static class StatusCheck
         }
     }
 
+    /// <summary>What <c>Response.StatusCode = ...</c> answers.</summary>
+    public static Answer AnswerOf(AssignmentExpressionSyntax assignment) => new(assignment, AnswerSource.Unknown, AnswerContent.Unknown) { StatusArgument = assignment.Right };
+
     /// <summary>The statuses that an answer is known to have, with both sides of <c>missing ? 404 : 410</c>.</summary>
-    private static IEnumerable<int> StatusesOf(Answer answer, SemanticModel model) => answer switch
+    public static IEnumerable<int> StatusesOf(Answer answer, SemanticModel model) => answer switch
     {
         { Status: { } status } => [status],
         { StatusArgument: { } argument } => ReturnedExpressions.Branches(argument, model).Select(branch => AnswerReader.ConstantStatus(branch, model)).OfType<int>().Distinct(),

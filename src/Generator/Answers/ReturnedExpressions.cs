@@ -72,7 +72,8 @@ internal static class ReturnedExpressions
             ? assignment.Right
             : null;
 
-    private static List<ExpressionSyntax>? AssignedValues(ILocalSymbol local, SemanticModel model)
+    /// <summary>All that is assigned to a local, or null if it may be changed in another way.</summary>
+    public static List<ExpressionSyntax>? AssignedValues(ILocalSymbol local, SemanticModel model)
     {
         if (local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is not VariableDeclaratorSyntax declarator)
         {
@@ -100,7 +101,8 @@ internal static class ReturnedExpressions
         ? IsPlaceholder(forgiven.Operand)
         : value.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;
 
-    private static IEnumerable<ExpressionSyntax>? Inner(ExpressionSyntax expression, SemanticModel model) => expression switch
+    /// <summary>One step of <see cref="Branches"/>; null if the expression is a branch itself.</summary>
+    public static IEnumerable<ExpressionSyntax>? Inner(ExpressionSyntax expression, SemanticModel model) => expression switch
     {
         ParenthesizedExpressionSyntax parenthesized => [parenthesized.Expression],
         PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => [forgiven.Operand],

@@ -41,12 +41,14 @@ internal static class Wording
     }
 
     /// <summary>The declaration that shows a generated union to other generators.</summary>
-    public static string UnionLine(UnionTarget union, string unionInterface, ParseOptions options)
+    public static string UnionLine(UnionTarget union, string unionInterface, ParseOptions options) =>
+        UnionLine(union.Definition.DeclaredAccessibility, union.Definition.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), unionInterface, options);
+
+    public static string UnionLine(Accessibility access, string name, string unionInterface, ParseOptions options)
     {
-        var name = union.Definition.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
         var end = ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp12 ? ";" : " { }";
-        return $"{SyntaxFacts.GetText(union.Definition.DeclaredAccessibility)} partial class {name} : {unionInterface}{end}";
+        return $"{SyntaxFacts.GetText(access)} partial class {name} : {unionInterface}{end}";
     }
 
-    private static string Without(string name, string suffix) => name.EndsWith(suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - suffix.Length) : name;
+    public static string Without(string name, string suffix) => name.EndsWith(suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - suffix.Length) : name;
 }

@@ -17,6 +17,6 @@ public sealed partial class CatalogueTests
         Assert.Equal(reported, documented);
     }
 
-    [GeneratedRegex(@"^## (RG\d{4}): (.+?)\s+^(Error|Warning|Suggestion)\b", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^## (RG\d{4}): (.+?)\s+^(Error|Warning|Suggestion|Hidden)\b", RegexOptions.Multiline)]
     private static partial Regex Section();
 }

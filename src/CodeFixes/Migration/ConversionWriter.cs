@@ -1,0 +1,82 @@
+using Microsoft.CodeAnalysis.CSharp;
+using ResultGen.CodeFixes.Editing;
+using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Migration.Discovery;
+using ResultGen.Generator.Migration.Planning;
+using ResultGen.Generator.Migration.Replies;
+
+namespace ResultGen.CodeFixes.Migration;
+
+/// <summary>Turns the conversions of functions that go together into edits.</summary>
+internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool needsUnionLines)
+{
+    // The typed results that tell cookie authentication to answer 401 and 403, and not to redirect, from .NET 10 on.
+    private static readonly string[] ApiResults =
+    [
+        "Ok", "Created", "CreatedAtRoute", "Accepted", "AcceptedAtRoute", "NoContent", "BadRequest", "NotFound", "Conflict", "UnprocessableEntity",
+        "InternalServerError", "ValidationProblem", "ProblemHttpResult", "JsonHttpResult", "ServerSentEventsResult",
+    ];
+
+    /// <summary>Gives the name of the first one's union.</summary>
+    public string Write(List<UnionPlan> together)
+    {
+        var names = together.ToDictionary(plan => plan.Function, plan => UnionNames.Claim(plan.Function, planner, edits));
+        var isPublic = together.Exists(plan => plan.Function.Symbol is { MethodKind: MethodKind.Ordinary } method && method.IsExposed());
+        foreach (var plan in together)
+        {
+            var function = plan.Function;
+            var union = names[function];
+            AttributeWriter.Claim(function, edits);
+            AttributeWriter.Add(function, plan.Cases.Own, plan.Helpers.Select(helper => names[helper]), edits);
+            AttributeWriter.SetResultType(function, union, edits);
+            plan.Replaced.ForEach(edits.Remove);
+            WriteBody(plan, union);
+            KeepCookieBehaviour(function);
+            if (needsUnionLines && function.Mappings.Count > 0)
+            {
+                Layout.AddTypeAfter(edits, function.Syntax, Wording.UnionLine(isPublic ? Accessibility.Public : Accessibility.Internal, union, "IResultUnion", function.Syntax.SyntaxTree.Options));
+            }
+        }
+
+        return names[together[0].Function];
+    }
+
+    // A comment between arguments that have moved goes in front of the call.
+    private static string WithComments(Reply reply, string text)
+    {
+        var old = reply.Expression;
+        var lineBreak = Layout.NewLine(old.SyntaxTree) + Layout.Indentation(old) + "    ";
+        var lost = old.DescendantTrivia(old.Span).Where(trivia => old.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToString()) && !text.Contains(trivia.ToString()));
+        return string.Concat(lost.Select(trivia => trivia.IsKind(SyntaxKind.MultiLineCommentTrivia) ? $"{trivia} " : (trivia.IsDirective ? lineBreak : "") + trivia.ToFullString().TrimEnd() + lineBreak)) + text;
+    }
+
+    private void WriteBody(UnionPlan plan, string union)
+    {
+        var sites = plan.Function.Returns;
+        sites.Types.ForEach(type => edits.Replace(type, union));
+        sites.InferredTasks.ForEach(name => edits.Replace(name, $"{name}<{union}>"));
+        foreach (var reply in plan.Replies)
+        {
+            edits.Replace(reply.Expression, WithComments(reply, reply.Write(@case => $"{union}.{plan.Cases.NameOf(@case)}")));
+        }
+    }
+
+    private void KeepCookieBehaviour(Candidate function)
+    {
+        var results = function.ResultType is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(function.ResultType);
+        if (!planner.App.HasCookieLogin || !results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name)))
+        {
+            return;
+        }
+
+        foreach (var call in function.Mappings)
+        {
+            var model = planner.Project.Model(call.SyntaxTree);
+            if (model.GetTypeInfo(call).Type is { } builder && !model.LookupSymbols(call.SpanStart, builder, "DisableCookieRedirect", includeReducedExtensionMethods: true).IsEmpty)
+            {
+                edits.Insert(call.SyntaxTree, call.Span.End, ".DisableCookieRedirect()");
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+
+namespace ResultGen.Migration.Tests;
+
+/// <summary>Runs the migration's analyzer and fixes on code in memory.</summary>
+internal static class Migrating
+{
+    public static string Controller(string members, string attributes = "[ApiController]") => $$"""
+        {{attributes}}
+        public class ApiController : ControllerBase
+        {
+        {{members}}
+        }
+        """;
+
+    /// <summary>Converts all that can be, and asserts that the result builds with no warning and that a second run has nothing to do.</summary>
+    public static async Task<string[]> ConvertAsync(TestProject project)
+    {
+        var converted = await Fixing.ApplyAsync(new ConvertToUnionFix(), project);
+        Assert.Empty(await MessagesAsync(project with { Sources = converted }, "RG0100"));
+        return converted;
+    }
+
+    public static async Task<string> ConvertAsync(string source) => (await ConvertAsync(new TestProject(source)))[0];
+
+    public static async Task<List<string>> MessagesAsync(TestProject project, string id) =>
+        [.. (await project.Build().DiagnosticsAsync()).Where(diagnostic => diagnostic.Id == id).Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture))];
+}

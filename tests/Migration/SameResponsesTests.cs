@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+
+namespace ResultGen.Migration.Tests;
+
+/// <summary>Converts the app in the folder App, runs both versions on Kestrel, and compares every response.</summary>
+public sealed partial class SameResponsesTests
+{
+    private const string Bearer = "services.AddAuthentication().AddBearerToken();";
+
+    private static readonly string[] Files = [.. typeof(SameResponsesTests).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith("App/", StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+
+    private static readonly TestProject App = new([.. Files.Select(Read)]) { HasPrelude = false };
+
+    [Fact]
+    public async Task The_app_is_converted_and_answers_as_before()
+    {
+        var converted = await Migrating.ConvertAsync(App);
+
+        AssertSameResponses(App, converted);
+        Assert.Equal(Read("Converted/ItemsController"), converted[Array.IndexOf(Files, "App/ItemsController")]);
+        Assert.Equal(Read("App/KeptController"), converted[Array.IndexOf(Files, "App/KeptController")]);
+        Assert.Equal(
+            ["Anonymous", "Status", "Called", "Passing", "Writing"],
+            (await Migrating.MessagesAsync(App with { Sources = converted }, "RG0101")).Select(message => message.Split(' ')[0]));
+    }
+
+    [Theory]
+    [InlineData(Bearer + "mvc.AddXmlSerializerFormatters();", "")]
+    [InlineData(
+        """
+        services.AddAuthentication().AddCookie();
+        services.AddProblemDetails(options => options.CustomizeProblemDetails = context => context.ProblemDetails.Detail += "!");
+        """,
+        "")]
+    [InlineData(
+        Bearer + """
+        mvc.ConfigureApiBehaviorOptions(options => options.SuppressMapClientErrors = true);
+        mvc.AddMvcOptions(options => options.OutputFormatters.RemoveType<Microsoft.AspNetCore.Mvc.Formatters.HttpNoContentOutputFormatter>());
+        """,
+        "app.UseStatusCodePages();")]
+    public async Task It_answers_as_before_under_other_settings(string services, string pipeline)
+    {
+        var sources = App.Sources.ToArray();
+        sources[Array.IndexOf(Files, "App/Settings")] = $$"""
+            namespace Shop;
+
+            public static class Settings
+            {
+                public static void Add(IServiceCollection services, IMvcBuilder mvc) { {{services}} }
+
+                public static void Use(WebApplication app) { {{pipeline}} app.UseAuthorization(); }
+            }
+            """;
+        var app = App with { Sources = sources };
+
+        AssertSameResponses(app, await Fixing.ApplyAsync(new ConvertToUnionFix(), app));
+    }
+
+    [Fact]
+    public async Task Declaring_the_responses_keeps_them_and_the_app_can_be_converted_afterwards()
+    {
+        var declared = await Fixing.ApplyAsync(new DeclareResponsesFix(), App);
+
+        AssertSameResponses(App, declared);
+        AssertSameResponses(App, await Migrating.ConvertAsync(App with { Sources = declared }));
+    }
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(SameResponsesTests).Assembly.GetManifestResourceStream(name));
+        return reader.ReadToEnd();
+    }
+
+    private static void AssertSameResponses(TestProject app, string[] changed)
+    {
+        string[] Responses(TestProject project) => [.. project.Build().Run().Split('\n').Select(line => Deliberate().Replace(line, ""))];
+
+        var (before, after) = (Responses(app), Responses(app with { Sources = changed }));
+        var differences = before.Zip(after).Where(pair => pair.First != pair.Second).Select(pair => $"- {pair.First}\n+ {pair.Second}").ToList();
+
+        Assert.Contains(before, line => line.StartsWith("items/1?n=1 [] 200", StringComparison.Ordinal));
+        Assert.Equal(before.Length, after.Length);
+        Assert.True(differences.Count == 0, string.Join('\n', differences));
+    }
+
+    // The deliberate differences that these requests meet in a body: validation errors in XML follow RFC 9457, and a
+    // minimal API's problem is completed even for a client that did not ask for JSON.
+    [GeneratedRegex(@"<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>|(?<=^/api/problems\S* \[application/xml\].*)(!|,""detail"":""!""|,""trace_id"":""trace"")")]
+    private static partial Regex Deliberate();
+}
