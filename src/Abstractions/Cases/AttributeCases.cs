@@ -10,6 +10,7 @@ namespace ResultGen.Cases;
 /// </summary>
 [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = Justification)]
+[UnconditionalSuppressMessage("Trimming", "IL2067", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Justification)]
 [UnconditionalSuppressMessage("AOT", "IL3050", Justification = Justification)]
@@ -59,7 +60,7 @@ internal static class AttributeCases
             }
         }
 
-        foreach (var map in owner.GetInterfaces().Select(owner.GetInterfaceMap))
+        foreach (var map in owner.GetInterfaces().Select(implemented => owner.GetInterfaceMap(implemented)))
         {
             if (Array.IndexOf(map.TargetMethods, method) is >= 0 and var index)
             {

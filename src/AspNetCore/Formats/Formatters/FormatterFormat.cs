@@ -59,7 +59,9 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
     {
         if (XmlSerializerProbe.WhyNot(formatter, bodyType) is { } cause)
         {
-            logger.FormatterNotOffered(LogLevel.Warning, formatter.GetType().Name, bodyType, cause);
+            // A model can be mended, so it is worth a warning. An interface, such as a sequence's, cannot.
+            var name = formatter.GetType().Name;
+            logger.FormatterNotOffered(bodyType.IsInterface ? LogLevel.Information : LogLevel.Warning, name, bodyType, cause);
             return false;
         }
 

@@ -1,0 +1,22 @@
+namespace ResultGen.Abstractions.Tests;
+
+public class ResultUnionTests
+{
+    [Theory]
+    [InlineData(399)]
+    [InlineData(500)]
+    public void AStatusOutsideTheRangeThrows(int statusCode)
+    {
+        var thrown = Assert.Throws<ArgumentOutOfRangeException>(() => ExampleResult.ClientError(statusCode));
+
+        Assert.StartsWith("The case ClientError takes a status from 400 to 499.", thrown.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ToStringShowsTheCaseTheBodyAndTheHeaders()
+    {
+        Assert.Equal("ExampleResult.ClientError (404)", ExampleResult.ClientError(404).ToString());
+        Assert.Equal("ExampleResult.Ok (200) { Body = 1.5, ETag = \"v1\" }", ExampleResult.Ok(1.5).WithETag("v1").ToString());
+        Assert.Equal("ExampleResult.Ok (200) { Location = Items.Get(id: 7) }", ExampleResult.Ok().WithLocation("Get", "Items", new { id = 7 }).ToString());
+    }
+}

@@ -1,0 +1,139 @@
+using Microsoft.AspNetCore.Mvc.Formatters;
+
+namespace ResultGen.AspNetCore.Tests.Formats;
+
+public class FormatterTests
+{
+    [Theory]
+    [BothHosts]
+    public async Task AFormatterRegisteredWithMvcServesTheTypesItKnows(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Add(new NamesFormatter())) });
+
+        Assert.Equal("Zoë <z>,Zoë <z>", (await app.Client.Get("/People", "text/csv")).Text);
+        Assert.Equal("application/json", (await app.Client.Get("/Person", "text/csv")).MediaType);
+    }
+
+    [Fact]
+    public async Task AnAppWithoutMvcAddsFormattersThroughItsOptions()
+    {
+        await using var app = await TestApp.Start<FormatActions>(HostKind.MinimalApis, new()
+        {
+            WithMvc = false,
+            Services = services => services.AddResultGen(o =>
+            {
+                o.Formatters.Add(new XmlSerializerOutputFormatter());
+                o.Formatters.Add(new NamesFormatter());
+            }),
+        });
+
+        Assert.Equal("application/json", (await app.Client.Get("/People")).MediaType);
+        Assert.Equal(2, (await app.Client.Get("/People", "application/xml")).Xml.Elements().Count());
+        Assert.Equal("text/csv", (await app.Client.Get("/People", "text/csv")).MediaType);
+    }
+
+    [Fact]
+    public async Task JsonNeedsNoSetUpAndDoesNotVary()
+    {
+        await using var app = await TestApp.Start<FormatActions>(HostKind.MinimalApis, new() { WithMvc = false });
+
+        var answer = await app.Client.Get("/Person", "application/xml");
+
+        Assert.Equal(("application/json; charset=utf-8", null), (answer["Content-Type"], answer["Vary"]));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task TheOrderOfMvcsFormattersIsTheServersOrder(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host, new()
+        {
+            Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new XmlSerializerOutputFormatter())),
+        });
+
+        Assert.Equal("application/xml", (await app.Client.Get("/Person")).MediaType);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task ATypeThatXmlSerializerRefusesIsLoggedOnceWithTheCause(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host);
+
+        await app.Client.Get("/Record", "application/xml");
+        await app.Client.Get("/Record", "application/xml");
+
+        var line = Assert.Single(app.Log.Warnings);
+        Assert.Matches("XmlSerializerOutputFormatter is not offered for ResultGen.Wire.Positional: .*parameterless constructor", line.Message);
+    }
+
+    [Theory]
+    [BothHosts("/Person?kind=employee", "application/xml", "desk", "4")]
+    [BothHosts("/Person?kind=visitor", "application/json", "badge", "9")]
+    [BothHosts("/Anything?anonymous=false", "application/xml", "dayOff", "Friday")]
+    [BothHosts("/Anything?anonymous=true", "application/json", "id", "1")]
+    public async Task ASubtypeIsWrittenWholeAsXmlOrElseAsJson(HostKind host, string path, string sent, string field, string value)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host);
+
+        var answer = await app.Client.Get(path, "application/xml");
+
+        Assert.Equal((sent, value), (answer.MediaType, answer.Field(field)));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task ADeclaredVendorTypeIsWrittenAsJson(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host);
+
+        var answer = await app.Client.Get("/Vendor", "text/yaml");
+
+        Assert.Equal(("application/vnd.person+json; v=2; charset=utf-8", "Zoë <z>"), (answer["Content-Type"], answer.Field("firstName")));
+        Assert.Contains("text/yaml is declared", Assert.Single(app.Log.Warnings).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task ACaseThatNoFormatterWritesFailsAndSaysWhatToAdd(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host);
+
+        Assert.Equal(500, (await app.Client.Get("/Yaml")).Status);
+        Assert.Contains(app.Log.Warnings, line => line.Exception?.Message.Contains("Person as text/yaml. Add one", StringComparison.Ordinal) == true);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task ProducesNarrowsTheOffers(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host);
+
+        var answer = await app.Client.Get("/OnlyXml", "application/json");
+
+        Assert.Equal(("application/xml", null), (answer.MediaType, answer["Vary"]));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task AnAppThatRemovedPlainTextSendsStringsAsJson(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.RemoveType<StringOutputFormatter>()) });
+
+        Assert.Equal("\"word\"", (await app.Client.Get("/Word")).Text);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task MvcsOwnSwitchesApply(HostKind host)
+    {
+        await using var app = await TestApp.Start<FormatActions>(host, new()
+        {
+            Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = o.RespectBrowserAcceptHeader = true),
+        });
+
+        Assert.Equal("application/xml", (await app.Client.Get("/Person", Answer.Browser)).MediaType);
+        Assert.Equal(406, (await app.Client.Get("/Person", "image/png")).Status);
+        Assert.Equal(400, (await app.Client.Get("/Anything?anonymous=perhaps", "image/png")).Status);
+    }
+}

@@ -1,0 +1,138 @@
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using ResultGen.AspNetCore.Tests.Formats;
+
+namespace ResultGen.AspNetCore.Tests.Mvc;
+
+/// <summary>What a result filter changes on the <see cref="ObjectResult"/> is what is sent.</summary>
+public class FilterTests
+{
+    [Theory]
+    [InlineData("application/json")]
+    [InlineData("application/xml")]
+    public async Task AFilterWrapsTheBodyAndChangesTheStatus(string accept)
+    {
+        await using var app = await StartWith(result => (result.Value, result.StatusCode) = (new Envelope<Item> { Data = (Item)result.Value }, 202));
+
+        var answer = await app.Client.Get("/Create", accept);
+
+        Assert.Equal((202, accept, "/items/7"), (answer.Status, answer.MediaType, answer["Location"]));
+        Assert.Contains("Mug", answer.Field("data"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AFilterReplacesTheBodyWithAProblem()
+    {
+        await using var app = await StartWith(result => (result.Value, result.StatusCode) = (new ProblemDetails(), 403));
+
+        var answer = await app.Client.Get("/Create");
+
+        Assert.Equal(("application/problem+json", "403"), (answer.MediaType, answer.Field("status")));
+    }
+
+    [Fact]
+    public async Task AFilterBringsItsOwnFormatter()
+    {
+        await using var app = await StartWith(result => result.Formatters.Add(new XmlDataContractSerializerOutputFormatter()));
+
+        Assert.StartsWith("http://schemas.datacontract.org/", (await app.Client.Get("/Create", "application/json")).Xml.Name.NamespaceName, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AFilterThatChangesAProblemLeavesTheCallersAlone()
+    {
+        await using var app = await StartWith(result => ((ProblemDetails)result.Value).Detail = "Filtered.");
+
+        Assert.Equal("Filtered.", (await app.Client.Get("/Missing")).Field("detail"));
+        Assert.Null(FilteredActions.Problem.Detail);
+    }
+
+    [Theory]
+    [InlineData("/Create?format=xml", "application/xml")]
+    [InlineData("/Missing?format=xml", "application/problem+xml")]
+    [InlineData("/Create", "application/json")]
+    public async Task TheFormatFilterOverridesAccept(string path, string sent)
+    {
+        await using var app = await TestApp.Start<FilteredActions>(HostKind.Controllers);
+
+        Assert.Equal(sent, (await app.Client.Get(path, "application/json")).MediaType);
+    }
+
+    [Fact]
+    public async Task ACasesOwnContentTypesAreNearerThanAGlobalProduces()
+    {
+        await using var app = await TestApp.Start<WireController>(HostKind.Controllers, new()
+        {
+            Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new ProducesAttribute("application/json"))),
+        });
+
+        Assert.Equal("application/json", (await app.Client.Get("/One", "application/xml")).MediaType);
+        Assert.Equal("application/json", (await app.Client.Get("/Greet")).MediaType);
+        Assert.Equal("text/csv", (await app.Client.Get("/JsonOrCsv", "text/csv")).MediaType);
+        Assert.Equal("image/png", (await app.Client.Get("/Picture")).MediaType);
+    }
+
+    [Fact]
+    public async Task AnAppsOwnExecutorWritesTheBodyInTheNegotiatedFormat()
+    {
+        await using var app = await TestApp.Start<FilteredActions>(HostKind.Controllers, new()
+        {
+            Services = services => services.AddSingleton<IActionResultExecutor<ObjectResult>, EnvelopingExecutor>(),
+        });
+
+        var answer = await app.Client.Get("/Create", "application/json;q=0, */*");
+
+        Assert.Equal((201, "/items/7", "EnvelopeOfItem"), (answer.Status, answer["Location"], answer.Xml.Name.LocalName));
+    }
+
+    [Fact]
+    public async Task ASubclassOfTheJsonFormatterRunsItself()
+    {
+        await using var app = await TestApp.Start<FormatActions>(HostKind.Controllers, new()
+        {
+            Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new StampingFormatter())),
+        });
+
+        Assert.Equal("yes", (await app.Client.Get("/Person"))["Stamped"]);
+    }
+
+    private static Task<TestApp> StartWith(Action<ObjectResult> change) =>
+        TestApp.Start<FilteredActions>(HostKind.Controllers, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new Changing(change))) });
+
+    [FormatFilter]
+    public class FilteredActions : Actions
+    {
+        internal static readonly ProblemDetails Problem = new();
+
+        public CreateItemResult Create() => CreateItemResult.Created(Item.Mug).WithLocation("/items/7");
+
+        public MissingResult Missing() => MissingResult.NotFound(Problem);
+    }
+
+    private sealed class Changing(Action<ObjectResult> change) : ResultFilterAttribute
+    {
+        public override void OnResultExecuting(ResultExecutingContext context) => change((ObjectResult)context.Result);
+    }
+
+    private sealed class EnvelopingExecutor(OutputFormatterSelector selector, IHttpResponseStreamWriterFactory writers, ILoggerFactory loggers, IOptions<MvcOptions> options)
+        : ObjectResultExecutor(selector, writers, loggers, options)
+    {
+        public override Task ExecuteAsync(ActionContext context, ObjectResult result)
+        {
+            result.Value = new Envelope<Item> { Data = (Item)result.Value };
+            return base.ExecuteAsync(context, result);
+        }
+    }
+
+    private sealed class StampingFormatter() : SystemTextJsonOutputFormatter(System.Text.Json.JsonSerializerOptions.Default)
+    {
+        public override void WriteResponseHeaders(OutputFormatterWriteContext context)
+        {
+            base.WriteResponseHeaders(context);
+            context.HttpContext.Response.Headers["Stamped"] = "yes";
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using System.Net.Http.Headers;
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace ResultGen.AspNetCore.Tests.Wire;
+
+public class RoutesAndWrappedResultsTests
+{
+    [Theory]
+    [BothHosts]
+    public async Task ARouteOrActionWithValuesBecomesAnAbsoluteLocation(HostKind host)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host);
+
+        var answer = await app.Client.Get("/Locate?name=Locate");
+
+        Assert.Equal($"{app.Client.BaseAddress}Locate?id=%C3%A9", answer["Location"]);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task AnUnknownRouteFailsAndNamesIt(HostKind host)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host);
+
+        Assert.Equal(500, (await app.Client.Get("/Locate?name=Nowhere")).Status);
+        Assert.Contains(app.Log.Warnings, line => line.Exception.Message.Contains("no route or action matches Nowhere(id: é)", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task AnActionIsFoundByTheNameOfItsMethodAndController()
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(HostKind.Controllers);
+
+        Assert.Equal($"{app.Client.BaseAddress}ToAction", (await app.Client.Get("/ToAction"))["Location"]);
+    }
+
+    [Theory]
+    [BothHosts("/HttpFile")]
+    [BothHosts("/MvcFile")]
+    public async Task AWrappedFileServesRangesUnderTheCasesHeaders(HostKind host, string path)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host);
+        app.Client.DefaultRequestHeaders.Range = new RangeHeaderValue(1, 2);
+
+        var answer = await app.Client.Get(path);
+
+        Assert.Equal((206, "bc", "no-store"), (answer.Status, answer.Text, answer["Cache-Control"]));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task AWrappedResultWithNoStatusOfItsOwnGetsTheDeclaredOne(HostKind host)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host);
+
+        var answer = await app.Client.Get("/Content");
+
+        Assert.Equal((202, "queued"), (answer.Status, answer.Text));
+    }
+
+    [Fact]
+    public async Task MvcsFiltersSeeAWrappedResultThatNeedsNothingAdded()
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(HostKind.Controllers);
+
+        var answer = await app.Client.Get("/Legacy");
+
+        Assert.Equal((404, "application/problem+json"), (answer.Status, answer.MediaType));
+        Assert.Equal(404, new FrameworkActions().Legacy().StatusCode);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task CookiesPassThroughTheCookiePolicy(HostKind host)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host, new()
+        {
+            Pipeline = pipeline => pipeline.UseCookiePolicy(new() { CheckConsentNeeded = _ => true, Secure = CookieSecurePolicy.Always }),
+        });
+
+        Assert.Equal(["needed=1; path=/; secure; samesite=strict"], (await app.Client.Get("/Cookies")).Headers["Set-Cookie"]);
+    }
+
+    [Fact]
+    public async Task AResultRunsAgainstABareContext()
+    {
+        var context = new DefaultHttpContext { Response = { Body = new MemoryStream() } };
+        var result = CreateItemResult.Created(Item.Mug).WithLocation("/items/7");
+
+        await result.ExecuteAsync(context);
+
+        Assert.Equal((201, "/items/7"), (context.Response.StatusCode, context.Response.Headers.Location.ToString()));
+        Assert.Equal("""{"id":7,"name":"Mug"}"""u8, ((MemoryStream)context.Response.Body).ToArray());
+        Assert.Same(result.Body, ((IValueHttpResult<Item>)result).Value);
+        Assert.Same(result.Body, Assert.IsType<ObjectResult>(result.ToActionResult(), exactMatch: false).Value);
+    }
+
+    public class FrameworkActions : Actions
+    {
+        [Returns(201)]
+        public LocateResult Locate(string name) => LocateResult.Created().WithLocation(name, new { id = "é" });
+
+        public Task<LocateResult> ToActionAsync() =>
+            Task.FromResult<LocateResult>(LocateResult.Created().WithLocation(nameof(ToActionAsync), nameof(FrameworkActions), new { }));
+
+        [Returns(200, typeof(FileContentHttpResult))]
+        public HttpFileResult HttpFile() => HttpFileResult.Ok(TypedResults.Bytes("abcd"u8.ToArray(), enableRangeProcessing: true)).WithCacheControl("no-store");
+
+        [Returns(200, typeof(FileResult))]
+        public MvcFileResult MvcFile() =>
+            MvcFileResult.Ok(new FileContentResult("abcd"u8.ToArray(), "text/plain") { EnableRangeProcessing = true }).WithCacheControl("no-store");
+
+        [Returns(202, typeof(ContentResult))]
+        public QueueResult Content() => QueueResult.Accepted(new ContentResult { Content = "queued" });
+
+        [Returns(StatusRange.Any, typeof(IActionResult), Name = "Other")]
+        public LegacyResult Legacy() => LegacyResult.Other(new NotFoundResult());
+
+        [Returns(204)]
+        public CookiesResult Cookies() => CookiesResult.NoContent()
+            .WithCookie("tracking", "1")
+            .WithCookie("needed", "1", new CookieOptions { IsEssential = true, SameSite = SameSiteMode.Strict });
+    }
+}
