@@ -2,7 +2,9 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Net.Http;
 using System.Text;
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Headers;
 
 namespace ResultGen;
 
@@ -10,6 +12,9 @@ namespace ResultGen;
 public abstract class ResultUnion
 {
     private const int BadGateway = 502;
+
+    // A string stands for a Location and nothing else, which is so common that it is spared a list.
+    private object headers = ResultHeaders.Empty;
 
     /// <summary>Creates a case whose status is fixed or comes from its body. For generated code only.</summary>
     /// <param name="description">The case.</param>
@@ -47,16 +52,21 @@ public abstract class ResultUnion
     }
 
     /// <summary>The status that is sent.</summary>
-    public int StatusCode { get; }
+    public int StatusCode { get; private set; }
 
     /// <summary>The headers that the factory and the builders have set.</summary>
-    public ResultHeaders Headers { get; private set; } = ResultHeaders.Empty;
+    public ResultHeaders Headers => headers as ResultHeaders ?? ResultHeaders.Empty.With(HeaderName.Location, headers);
 
     /// <summary>The body behind a case's typed <c>Body</c>. For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected internal object? UntypedBody { get; }
+    protected internal object? UntypedBody { get; private set; }
 
-    internal ResponseCase DeclaredCase { get; }
+    internal ResponseCase DeclaredCase { get; private set; }
+
+    internal bool HasHeaders => !ReferenceEquals(headers, ResultHeaders.Empty);
+
+    /// <summary>The location, if it is the only header.</summary>
+    internal string? OnlyLocation => headers as string;
 
     /// <summary>Describes the result, as in <c>CreateItemResult.Created (201) { Body = Item { Id = 7 }, Location = /items/7 }</c>.</summary>
     /// <returns>The union, the case, the status, the body and the headers.</returns>
@@ -86,12 +96,23 @@ public abstract class ResultUnion
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected static TCase WithHeadersOf<TCase>(TCase target, ResultUnion source)
         where TCase : ResultUnion =>
-        source.Headers.IsEmpty ? target : (TCase)target.CopyWith(source.Headers);
+        source.HasHeaders ? (TCase)target.CopyWith(source.headers) : target;
 
-    internal ResultUnion CopyWith(ResultHeaders headers)
+    internal ResultUnion CopyWith(string name, object value) =>
+        CopyWith(!HasHeaders && name == HeaderName.Location && value is string ? value : Headers.With(name, value));
+
+    private ResultUnion CopyWith(object newHeaders)
     {
-        var copy = (ResultUnion)MemberwiseClone();
-        copy.Headers = headers;
+        if (BlankCases.TryCreate(DeclaredCase, GetType()) is { } copy)
+        {
+            (copy.DeclaredCase, copy.StatusCode, copy.UntypedBody) = (DeclaredCase, StatusCode, UntypedBody);
+        }
+        else
+        {
+            copy = (ResultUnion)MemberwiseClone();
+        }
+
+        copy.headers = newHeaders;
         return copy;
     }
 

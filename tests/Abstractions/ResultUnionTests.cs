@@ -19,4 +19,20 @@ public class ResultUnionTests
         Assert.Equal("ExampleResult.Ok (200) { Body = 1.5, ETag = \"v1\" }", ExampleResult.Ok(1.5).WithETag("v1").ToString());
         Assert.Equal("ExampleResult.Ok (200) { Location = Items.Get(id: 7) }", ExampleResult.Ok().WithLocation("Get", "Items", new { id = 7 }).ToString());
     }
+
+    [Fact]
+    public void ABuildersCopyKeepsTheStatusTheBodyAndTheUsersOwnFields()
+    {
+        var original = new StatefulResult { Note = "kept" };
+
+        var copy = original.WithLocation("/a").WithETag("v1");
+
+        Assert.Equal((201, "kept", "/a"), (copy.StatusCode, copy.Note, copy.Headers["Location"]));
+        Assert.Equal("ExampleResult.Ok (200) { Body = body, Location = /a }", ExampleResult.Ok("body").WithLocation("/a").ToString());
+    }
+
+    private sealed class StatefulResult() : ResultUnion(new("Created", 201, null), null)
+    {
+        public string Note { get; init; }
+    }
 }

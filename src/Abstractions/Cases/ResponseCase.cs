@@ -55,4 +55,7 @@ public sealed class ResponseCase
     internal StatusSpan Statuses { get; }
 
     internal Type? BodyType { get; }
+
+    /// <summary>What <see cref="BlankCases"/> has found out, or null. Boxed, because threads race to set it.</summary>
+    internal object? HasUserFields { get; set; }
 }

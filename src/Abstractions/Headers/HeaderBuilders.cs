@@ -162,5 +162,5 @@ public static class HeaderBuilders
 
     internal static TResult With<TResult>(this TResult result, string name, object value)
         where TResult : ResultUnion =>
-        (TResult)Guard.NotNull(result).CopyWith(result.Headers.With(name, value));
+        (TResult)Guard.NotNull(result).CopyWith(name, value);
 }

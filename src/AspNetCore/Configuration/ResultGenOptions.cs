@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc.Formatters;
+using ResultGen.Relaying;
 
 namespace ResultGen;
 
@@ -22,13 +23,7 @@ public sealed class ResultGenOptions
 
     /// <summary>How long a relayed upstream may send nothing before it counts as failed. The default is 100 seconds.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is neither positive nor <see cref="Timeout.InfiniteTimeSpan"/>.</exception>
-    public TimeSpan RelayIdleTimeout
-    {
-        get;
-        set => field = value == Timeout.InfiniteTimeSpan || value.TotalMilliseconds is > 0 and <= int.MaxValue
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a positive time below 24 days, or Timeout.InfiniteTimeSpan.");
-    } = TimeSpan.FromSeconds(100);
+    public TimeSpan RelayIdleTimeout { get; set => field = Upstream.CheckedIdleTimeout(value); } = Upstream.DefaultIdleTimeout;
 
     /// <summary>
     /// What happens when an endpoint sends a response that its OpenAPI document does not describe. The default, null,

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
@@ -69,8 +70,9 @@ internal sealed class EndpointPlan
 
     public static EndpointPlan Of(HttpContext httpContext)
     {
-        // The exception handler takes the endpoint off the request.
-        if ((httpContext.GetEndpoint() ?? httpContext.Features.Get<IExceptionHandlerFeature>()?.Endpoint) is not { } endpoint)
+        // The indexer spares the generic virtual call behind GetEndpoint. The exception handler takes the endpoint off the request.
+        var features = httpContext.Features;
+        if ((((IEndpointFeature?)features[typeof(IEndpointFeature)])?.Endpoint ?? features.Get<IExceptionHandlerFeature>()?.Endpoint) is not { } endpoint)
         {
             return ResultGenApp.Of(httpContext.RequestServices).WithoutEndpoint;
         }

@@ -12,7 +12,7 @@ internal static class ActionResults
         _ when union.DeclaredCase.BodyType is null => new UnionStatusResult(union),
 
         // With nothing to add, MVC gets the wrapped result itself, so that filters treat it as they always have.
-        IActionResult wrapped when union.Headers.IsEmpty && SetsStatusItself(wrapped, union) => wrapped,
+        IActionResult wrapped when !union.HasHeaders && SetsStatusItself(wrapped, union) => wrapped,
         IActionResult or IResult or HttpResponseMessage => new UnionStatusResult(union),
 
         // Filters may change the problem that they see, and the caller's may be shared.

@@ -29,7 +29,7 @@ internal sealed class UnionObjectResult : ObjectResult
         var writer = WriterAfterFilters(httpContext, plan);
         return plan.App.HasOwnObjectResultExecutor && Value is not null && writer.GetType() == typeof(NegotiatedWriter)
             ? ExecuteThroughAppAsync(context, statusCode, writer.Offers!)
-            : writer.WriteAsync(httpContext, statusCode, union.Headers, Value);
+            : writer.WriteAsync(httpContext, statusCode, union, Value);
     }
 
     public override string ToString() => union.ToString();
@@ -97,7 +97,7 @@ internal sealed class UnionObjectResult : ObjectResult
     private async Task ExecuteThroughAppAsync(ActionContext context, int statusCode, OfferSet offers)
     {
         var httpContext = context.HttpContext;
-        ResponseHead.Write(httpContext, statusCode, union.Headers);
+        ResponseHead.Write(httpContext, statusCode, union);
         var mediaType = offers.Negotiate(httpContext, Value).MediaType;
         var accept = httpContext.Request.Headers.Accept;
         ContentTypes = [mediaType];

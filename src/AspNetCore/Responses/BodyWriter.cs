@@ -29,5 +29,6 @@ internal abstract class BodyWriter(ResponseCase declared)
         };
     }
 
-    public abstract Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body);
+    /// <summary>Sends the headers of the union, with a status and a body that an MVC filter may have changed.</summary>
+    public abstract Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body);
 }

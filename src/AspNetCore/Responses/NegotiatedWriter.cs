@@ -10,14 +10,14 @@ internal class NegotiatedWriter(ResponseCase declared, OfferSet offers) : BodyWr
 {
     public sealed override OfferSet Offers => offers;
 
-    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
+    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body)
     {
         if (body is null)
         {
             ContractChecker.CheckNullBody(httpContext, Case, statusCode);
         }
 
-        ResponseHead.Write(httpContext, statusCode, headers);
+        ResponseHead.Write(httpContext, statusCode, union);
         return StatusSpan.AllowsBody(statusCode)
             ? BrokenResponse.Guard(httpContext, offers.Negotiate(httpContext, body), body)
             : Task.CompletedTask;

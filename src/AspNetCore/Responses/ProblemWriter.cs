@@ -11,10 +11,10 @@ internal sealed class ProblemWriter(ResponseCase declared, OfferSet offers, Prob
     /// <summary>The same problem in fewer formats.</summary>
     public ProblemWriter Offering(OfferSet fewer) => new(Case, fewer, conventions);
 
-    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
+    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body)
     {
         httpContext.Response.StatusCode = statusCode;
         var problem = body is ProblemDetails given ? conventions.Complete(httpContext, given, exception: null) : null;
-        return base.WriteAsync(httpContext, statusCode, headers, problem);
+        return base.WriteAsync(httpContext, statusCode, union, problem);
     }
 }

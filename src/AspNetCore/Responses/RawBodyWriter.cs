@@ -7,9 +7,9 @@ namespace ResultGen.Responses;
 internal sealed class RawBodyWriter(ResponseCase declared)
     : NegotiatedWriter(declared, new OfferSet([new RawOffer(MediaTypes.OfRawBody(declared))], respectBrowserAcceptHeader: false))
 {
-    public override async Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
+    public override async Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body)
     {
         await using var stream = body as Stream;
-        await base.WriteAsync(httpContext, statusCode, headers, body);
+        await base.WriteAsync(httpContext, statusCode, union, body);
     }
 }

@@ -8,13 +8,17 @@ namespace ResultGen.Responses;
 /// <summary>Puts a result's status and headers on the response, beside the headers that middleware has set.</summary>
 internal static class ResponseHead
 {
-    public static void Write(HttpContext httpContext, int statusCode, ResultHeaders headers)
+    public static void Write(HttpContext httpContext, int statusCode, ResultUnion union)
     {
         var response = httpContext.Response;
         response.StatusCode = statusCode;
-        if (!headers.IsEmpty)
+        if (union.OnlyLocation is { } location)
         {
-            Add(response, headers);
+            response.Headers.Location = location;
+        }
+        else if (union.HasHeaders)
+        {
+            Add(response, union.Headers);
         }
 
         if (statusCode == StatusCodes.Status304NotModified && EndpointPlan.Of(httpContext).SuccessVaries)
@@ -23,9 +27,9 @@ internal static class ResponseHead
         }
     }
 
-    public static Task WriteWithoutBody(HttpContext httpContext, int statusCode, ResultHeaders headers)
+    public static Task WriteWithoutBody(HttpContext httpContext, int statusCode, ResultUnion union)
     {
-        Write(httpContext, statusCode, headers);
+        Write(httpContext, statusCode, union);
         if (statusCode >= 400)
         {
             KeepEmpty(httpContext);
@@ -53,9 +57,6 @@ internal static class ResponseHead
 
         switch (newest.Value)
         {
-            case string text when newest.Name == HeaderName.Location:
-                response.Headers.Location = text;
-                break;
             case string text when HeaderName.Accumulates(newest.Name):
                 response.Headers.Append(newest.Name, text);
                 break;

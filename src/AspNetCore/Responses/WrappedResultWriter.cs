@@ -8,9 +8,9 @@ namespace ResultGen.Responses;
 /// <summary>Runs a framework result under the case's status and headers. The result has the last word on both.</summary>
 internal sealed class WrappedResultWriter(ResponseCase declared) : BodyWriter(declared)
 {
-    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultHeaders headers, object? body)
+    public override Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body)
     {
-        ResponseHead.Write(httpContext, statusCode, headers);
+        ResponseHead.Write(httpContext, statusCode, union);
         return body switch
         {
             IResult result => result.ExecuteAsync(httpContext),

@@ -34,8 +34,8 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
     {
         ArgumentNullException.ThrowIfNull(httpContext);
         return DeclaredCase.BodyType is null
-            ? ResponseHead.WriteWithoutBody(httpContext, StatusCode, Headers)
-            : EndpointPlan.Of(httpContext).WriterFor(DeclaredCase).WriteAsync(httpContext, StatusCode, Headers, UntypedBody);
+            ? ResponseHead.WriteWithoutBody(httpContext, StatusCode, this)
+            : EndpointPlan.Of(httpContext).WriterFor(DeclaredCase).WriteAsync(httpContext, StatusCode, this, UntypedBody);
     }
 
     /// <summary>Gives the result as MVC sees it: an <see cref="ObjectResult"/> when there is a body.</summary>

@@ -1,7 +1,6 @@
 using System.Web.Http.Tracing;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
-using ResultGen.Headers;
 using ResultGen.Relaying;
 using ResultGen.WebApi.Errors;
 using ResultGen.WebApi.Pipeline;

@@ -1,7 +1,7 @@
-using System.Collections;
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Formatters;
+using ResultGen.Negotiation;
 
 namespace ResultGen.Formats.Formatters;
 
@@ -13,11 +13,7 @@ internal sealed class FormatterOffer(FormatterFormat format, string mediaType, T
     // A formatter compares parameters too, and does not list those that a case declares, such as a charset.
     private readonly string withoutParameters = mediaType.Split(';')[0].Trim();
 
-    // An XML serializer made for a base type throws on a subtype that it was not told of, so that gets its own.
-    private readonly bool coversSubtypes = bodyType.IsValueType
-        || bodyType.IsAssignableTo(typeof(IEnumerable))
-        || (format.IsJson && bodyType != typeof(object))
-        || bodyType.CustomAttributes.Any(attribute => attribute.AttributeType.Name is "XmlIncludeAttribute" or "KnownTypeAttribute");
+    private readonly bool coversSubtypes = Subtypes.AreCoveredBy(bodyType, format.IsJson);
 
     public override bool CanWrite(HttpContext httpContext, object? body)
     {

@@ -1,7 +1,8 @@
 using System.Net.Http;
 using System.Net.Http.Headers;
+using ResultGen.Headers;
 
-namespace ResultGen.Headers;
+namespace ResultGen.Relaying;
 
 /// <summary>Decides which headers of an upstream's response go on to the client.</summary>
 internal static class RelayedHeaders
