@@ -1,0 +1,87 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace ResultGen.Benchmarks.Builds;
+
+/// <summary>Times real rebuilds of generated projects, with a warm compiler server, taking turns.</summary>
+internal static partial class BuildCost
+{
+    private const int Rounds = 5;
+
+    public static async Task<int> Measure()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        try
+        {
+            var import = $"""<Import Project="{Path.Combine(Shell.RepositoryRoot, "src", "ResultGen.props")}" />""";
+            var peer = await CreateProject(folder, "TypedResults1000", "", ActionSources.WithTypedResults(1_000));
+            var ours = await CreateProject(folder, "ResultGen1000", import, ActionSources.WithResultGen(1_000));
+            var small = await CreateProject(folder, "ResultGen500", import, ActionSources.WithResultGen(500));
+            var large = await CreateProject(folder, "ResultGen5000", import, ActionSources.WithResultGen(5_000));
+
+            await Compare("1,000 actions, against Results<>", ours, peer);
+            await Compare("5,000 actions, against 500", large, small);
+
+            Console.WriteLine("Seconds in ResultGen's analyzers and generator at 1,000 actions, summed over threads:");
+            foreach (var line in ResultGenTiming().Matches(await Rebuild(ours, "-p:ReportAnalyzer=true", "-v:detailed")).Select(match => match.Value).Distinct())
+            {
+                Console.WriteLine("  " + line);
+            }
+
+            return 0;
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static async Task<string> CreateProject(DirectoryInfo parent, string name, string import, IEnumerable<string> sources)
+    {
+        var folder = parent.CreateSubdirectory(name).FullName;
+        foreach (var (index, source) in sources.Index())
+        {
+            await File.WriteAllTextAsync(Path.Combine(folder, $"Items{index}.cs"), source);
+        }
+
+        await File.WriteAllTextAsync(Path.Combine(folder, name + ".csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk.Web">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <OutputType>Library</OutputType>
+                <Nullable>enable</Nullable>
+              </PropertyGroup>
+              {import}
+            </Project>
+            """);
+        await Shell.Run("dotnet", "build", folder, "-c", "Release", "-warnaserror");
+        return folder;
+    }
+
+    private static async Task Compare(string title, string project, string baseline)
+    {
+        var seconds = new List<(double Project, double Baseline)>();
+        for (var round = 0; round <= Rounds; round++)
+        {
+            seconds.Add((await TimeRebuild(project), await TimeRebuild(baseline)));
+        }
+
+        // The first round only warms up.
+        var (measured, reference) = (seconds.Skip(1).Select(pair => pair.Project).Median(), seconds.Skip(1).Select(pair => pair.Baseline).Median());
+        Console.WriteLine($"{title}: {measured:F2} s against {reference:F2} s, {measured / reference:F2}x");
+    }
+
+    private static async Task<double> TimeRebuild(string project)
+    {
+        var clock = Stopwatch.StartNew();
+        await Rebuild(project);
+        return clock.Elapsed.TotalSeconds;
+    }
+
+    // ResultGen itself is not rebuilt, just as a package would not be.
+    private static Task<string> Rebuild(string project, params string[] options) =>
+        Shell.Run("dotnet", ["build", project, "-c", "Release", "--no-restore", "--no-incremental", "--no-dependencies", .. options]);
+
+    [GeneratedRegex(@"<?[\d.]+ +<?\d+ +ResultGen\.[\w.]+")]
+    private static partial Regex ResultGenTiming();
+}

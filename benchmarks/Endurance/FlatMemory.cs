@@ -1,0 +1,94 @@
+using System.Net.Http.Json;
+using ResultGen.Benchmarks.Requests;
+
+namespace ResultGen.Benchmarks.Endurance;
+
+/// <summary>Fails if live memory grows with the size of a body, or with the number of distinct Accept headers.</summary>
+internal static class FlatMemory
+{
+    private const double Megabyte = 1024 * 1024;
+    private const double MostGrowthInMegabytes = 8;
+
+    public static async Task<int> Check()
+    {
+        await using var app = BenchmarkApp.Build();
+        LargeBodiesController.Map(app);
+        await app.StartAsync();
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.Single()) };
+        await client.GetStringAsync("minimal/ours/Created");
+
+        var isFlat = true;
+        foreach (var host in (string[])["minimal", "controller"])
+        {
+            isFlat &= await StaysFlat($"{host}: 1 GB relayed", sample => ReadRelayed(client, host, sample));
+            isFlat &= await StaysFlat($"{host}: 1,000,000 items", sample => ReadSequence(client, host, sample));
+            isFlat &= await StaysFlat($"{host}: 1,000,000 Accept headers", sample => SendAcceptHeaders(app, host, sample));
+        }
+
+        return isFlat ? 0 : 1;
+    }
+
+    /// <summary>The work samples the heap as it goes. Each sample is a full collection, which also makes it a slow client.</summary>
+    private static async Task<bool> StaysFlat(string name, Func<Action, Task> work)
+    {
+        var before = GC.GetTotalMemory(forceFullCollection: true);
+        var peak = before;
+        await work(() => peak = Math.Max(peak, GC.GetTotalMemory(forceFullCollection: true)));
+        var growth = (peak - before) / Megabyte;
+        Console.WriteLine($"{name,-40} live memory grew by {growth:F1} MB (limit {MostGrowthInMegabytes} MB)");
+        return growth <= MostGrowthInMegabytes;
+    }
+
+    private static async Task ReadRelayed(HttpClient client, string host, Action sample)
+    {
+        await using var body = await client.GetStreamAsync($"{host}/large/Relay?port={client.BaseAddress!.Port}");
+        var block = new byte[64 * 1024];
+        for (var blocks = 0; blocks < LargeBodiesController.RelayedBytes / block.Length; blocks++)
+        {
+            await body.ReadExactlyAsync(block);
+            if (blocks % 1024 == 0)
+            {
+                sample();
+            }
+        }
+
+        Require(await body.ReadAsync(block) == 0, "The relayed body is too long.");
+    }
+
+    private static async Task ReadSequence(HttpClient client, string host, Action sample)
+    {
+        var count = 0;
+        await foreach (var item in client.GetFromJsonAsAsyncEnumerable<Item>($"{host}/large/Sequence"))
+        {
+            Require(item?.Id == count, "An item is out of place.");
+            if (count++ % 50_000 == 0)
+            {
+                sample();
+            }
+        }
+
+        Require(count == LargeBodiesController.SequenceItems, "The sequence is incomplete.");
+    }
+
+    private static async Task SendAcceptHeaders(WebApplication app, string host, Action sample)
+    {
+        var exchange = new Exchange(app, $"{host}/ours/Created", accept: "");
+        for (var count = 1; count <= 1_000_000; count++)
+        {
+            exchange.Request.Headers.Accept = $"application/vnd.client{count}, application/json;q=0.5";
+            await exchange.Run();
+            if (count % 100_000 == 0)
+            {
+                sample();
+            }
+        }
+    }
+
+    private static void Require(bool condition, string fault)
+    {
+        if (!condition)
+        {
+            throw new InvalidOperationException(fault);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using BenchmarkDotNet.Attributes;
+
+namespace ResultGen.Benchmarks.Requests;
+
+/// <summary>ResultGen against the framework's own result, for the same bytes sent.</summary>
+[MemoryDiagnoser(displayGenColumns: false)]
+public class RequestBenchmarks
+{
+    private const string Json = "application/json";
+    private const string Browser = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
+    private const string KeptScope = "kept scope ";
+    private const int MostBufferedBytes = 64 * 1024;
+
+    private static readonly Dictionary<string, (string Peer, string Ours, string Accept, int Items)> Cases = new()
+    {
+        ["minimal 201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
+        ["controller 201"] = ("controller/peer/Created", "controller/ours/Created", Json, 0),
+        ["minimal empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
+        [KeptScope + "201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
+        [KeptScope + "empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
+        ["minimal browser"] = ("minimal/peer/Created", "minimal/ours/Created", Browser, 0),
+        ["controller browser"] = ("controller/peer/Created", "controller/ours/Created", Browser, 0),
+        ["controller XML"] = ("controller/peer/Created", "controller/ours/Created", "application/xml", 0),
+        ["minimal problem"] = ("minimal/peer/Problem", "minimal/ours/Problem", Json, 0),
+        ["controller problem"] = ("controller/peer/Problem", "controller/ours/Problem", Json, 0),
+        ["minimal 1000"] = ("minimal/peer/List", "minimal/ours/List", Json, 1_000),
+        ["minimal 10000"] = ("minimal/peer/List", "minimal/ours/List", Json, 10_000),
+        ["controller 1000"] = ("controller/peer/List", "controller/ours/List", Json, 1_000),
+        ["controller 10000"] = ("controller/peer/List", "controller/ours/List", Json, 10_000),
+        ["FastEndpoints 201"] = ("fastendpoints/Created", "minimal/ours/Created", Json, 0),
+        ["Carter 201"] = ("carter/Created", "minimal/ours/Created", Json, 0),
+    };
+
+    private Exchange peer = null!;
+    private Exchange ours = null!;
+
+    public static IEnumerable<string> CaseNames => Cases.Keys;
+
+    [ParamsSource(nameof(CaseNames))]
+    public string Case { get; set; } = "";
+
+    [GlobalSetup]
+    public void SetUp()
+    {
+        var (peerRoute, ourRoute, accept, items) = Cases[Case];
+        var app = BenchmarkApp.Build();
+        Data.UseItems(items);
+        var keepsScope = Case.StartsWith(KeptScope, StringComparison.Ordinal);
+        peer = new Exchange(app, peerRoute, accept, keepsScope);
+        ours = new Exchange(app, ourRoute, accept, keepsScope);
+
+        if (peer.Describe() != ours.Describe())
+        {
+            throw new InvalidOperationException($"The answers differ:\n{peer.Describe()}\n{ours.Describe()}");
+        }
+
+        if (ours.MostBufferedBytes > MostBufferedBytes)
+        {
+            throw new InvalidOperationException($"{ours.MostBufferedBytes} bytes were held back before a flush.");
+        }
+    }
+
+    [Benchmark(Baseline = true)]
+    public Task Peer() => peer.Run();
+
+    [Benchmark]
+    public Task ResultGen() => ours.Run();
+}
