@@ -1,0 +1,44 @@
+# The README's example in a new project outside the checkout: from the packed package on each runtime, then from the clone.
+source .ci/lib.sh
+need curl curl
+need unzip unzip
+
+for package in artifacts/packages/*.nupkg; do
+  expect "$(unzip -Z1 "$package")" README.md .xml
+  expect "$(unzip -Z1 "${package%.nupkg}.snupkg")" .pdb
+done
+
+enter_consumer_folder
+
+new_example() {
+  dotnet new web --output "$1" --no-restore >/dev/null
+  cp "$repository"/tests/Package/Example/*.cs "$1"
+}
+
+answers_as_declared() {
+  serve "$@"
+  local post=(curl -si "$address/items" -H 'Content-Type: application/json' -d '{"sku":"MUG-1"}')
+  expect "$("${post[@]}")" '201 Created' 'Location: /items/1' '{"id":1,"sku":"MUG-1"}'
+  expect "$("${post[@]}" -H 'Accept: application/xml')" '409 Conflict' 'Vary: Accept' '<Id>1</Id></Canonical>'
+  expect "$(curl -si "$address/items/1" -H 'Accept: application/xml')" '200 OK' '<Sku>MUG-1</Sku>'
+  expect "$(curl -si "$address/items/2")" '404 Not Found' 'Content-Length: 0'
+  kill "$server"
+}
+
+new_example FromPackage
+dotnet add FromPackage package ResultGen --version "$(dotnet msbuild "$repository/src/AspNetCore" -getProperty:Version)" >/dev/null
+dotnet build FromPackage -warnaserror --output out/net10
+answers_as_declared out/net10/FromPackage
+
+sed -i 's/net10.0/net8.0/' FromPackage/FromPackage.csproj
+dotnet publish FromPackage -warnaserror --self-contained --use-current-runtime --output out/net8
+grep -q '"version": "8\.' out/net8/FromPackage.runtimeconfig.json || fail 'the example did not get the .NET 8 runtime'
+answers_as_declared out/net8/FromPackage
+
+# A copy of the source, so that restoring it into this empty cache leaves the checkout's own restore alone.
+mkdir ResultGen
+git -C "$repository" ls-files -z --cached --others --exclude-standard | tar -C "$repository" --null -T - --ignore-failed-read -c | tar -C ResultGen -x
+new_example FromClone
+sed -i 's|</Project>|  <Import Project="../ResultGen/src/ResultGen.props" />\n</Project>|' FromClone/FromClone.csproj
+dotnet build FromClone -warnaserror
+answers_as_declared FromClone/bin/Debug/net10.0/FromClone
