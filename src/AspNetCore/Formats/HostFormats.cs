@@ -93,7 +93,9 @@ internal sealed class HostFormats(
             return new TextOffer(mediaType);
         }
 
-        return formats.Select(format => format.OfferOf(mediaType, bodyType)).FirstOrDefault(offer => offer is not null);
+        // Two formatters may differ only in a parameter, such as profile="CamelCase".
+        return formats.OrderByDescending(format => mediaType.Contains(';') && format.ListsExactly(mediaType))
+            .Select(format => format.OfferOf(mediaType, bodyType)).FirstOrDefault(offer => offer is not null);
     }
 
     private Offer? NotOffered(string mediaType, Type bodyType)

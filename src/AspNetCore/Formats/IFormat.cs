@@ -12,4 +12,7 @@ internal interface IFormat
 
     /// <summary>The offer of a declared media type, or null if the format cannot write the type that way.</summary>
     Offer? OfferOf(string mediaType, Type bodyType);
+
+    /// <summary>Whether it lists this very media type, parameters and all.</summary>
+    bool ListsExactly(string mediaType);
 }

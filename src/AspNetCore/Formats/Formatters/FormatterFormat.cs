@@ -42,6 +42,9 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
         return writesIt ? new FormatterOffer(this, mediaType, bodyType) : null;
     }
 
+    public bool ListsExactly(string mediaType) => formatter is OutputFormatter listing && new MediaType(mediaType) is var wanted
+        && listing.SupportedMediaTypes.Select(listed => new MediaType(listed)).Any(listed => listed.IsSubsetOf(wanted) && wanted.IsSubsetOf(listed));
+
     /// <summary>Asks the formatter once for each type, and logs a refusal once.</summary>
     public bool Supports(Type bodyType) =>
         supportedTypes.GetOrAdd(bodyType, static (type, self) => new(() => self.Probe(type)), this).Value;

@@ -35,6 +35,8 @@ internal sealed class JsonFormat(JsonSerializerOptions options, FormatterFormat?
             : stock;
     }
 
+    public bool ListsExactly(string mediaType) => mvcFormatter?.ListsExactly(mediaType) == true;
+
     private JsonTypeInfo TypeInfoOf(Type bodyType)
     {
         var settings = bodyType.IsAssignableTo(typeof(ProblemDetails)) ? ProblemJsonContext.AddTo(options) : options;
