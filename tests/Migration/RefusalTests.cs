@@ -10,7 +10,7 @@ public sealed class RefusalTests
     [InlineData("public IActionResult Get() => Ok(); public Func<IActionResult> Later => Get;", "line 4 of Source0.cs depends on its return type")]
     [InlineData("public virtual IActionResult Get() => Ok(); internal class Derived : ApiController { public override IActionResult Get() => Ok(); }", "Derived overrides it")]
     [InlineData("public IActionResult Get([FromServices] Func<IActionResult> next) => next();", "nothing is known about the results that it passes on")]
-    [InlineData("public Task<IActionResult> Get([FromServices] Func<Task<IActionResult>> next) => next();", "'next()' is a Task, which a case cannot wrap")]
+    [InlineData("public Task<IActionResult> Get([FromServices] Func<Task<IActionResult>> next) => next();", "'next()' is of type Task<IActionResult>, which a case cannot wrap")]
     [InlineData("public IActionResult Get() => new ViewResult();", "it renders views")]
     [InlineData("public IActionResult Get() => throw new NotImplementedException();", "it never returns")]
     [InlineData("public IActionResult? Get(int n) => n > 0 ? Ok() : null;", "the type of 'null' is not known")]
@@ -22,6 +22,8 @@ public sealed class RefusalTests
     [InlineData("public IResult Get(int n) => n > 0 ? Results.Ok() : Results.Empty;", "may follow a response that is already written")]
     [InlineData("public IActionResult Get() {\n#if DEBUG\nreturn Ok();\n#else\nreturn NotFound();\n#endif\n}", "it has an #if")]
     [InlineData("public IActionResult Get() => NotFound(); private static bool Filter(IActionResult result) => result is NotFoundResult;", "the project tests results for NotFoundResult")]
+    [InlineData("public Task<IActionResult> Get() { using var scope = new MemoryStream(); return Find(); } private Task<IActionResult> Find() => Task.FromResult<IActionResult>(Ok());", "'Find()' is of type Task")]
+    [InlineData("public ActionResult<int> Get() => Ok(1); private ActionResult<T> Ok<T>(T value) => base.Ok(value);", "'Ok(1)' is of type ActionResult<int>")]
     [InlineData("[Returns(StatusRange.Any)] public IActionResult Get() => Ok();", "its contract has a range")]
     public async Task The_reason_is_given(string members, string reason)
     {

@@ -17,6 +17,7 @@ public sealed class RewritingTests
     [InlineData("public IActionResult Get() => StatusCode(/* Teapot. */ 418, // Tea.\n1);", "=> /* Teapot. */ // Tea.\n    GetResult.Status418(1);")]
     [InlineData("public IActionResult Get() => Find(); private IActionResult Find() => Ok();", "[ReturnsCasesOf(typeof(FindResult))]\npublic GetResult Get() => Find(); [Returns(200)] private FindResult Find()")]
     [InlineData("public IActionResult Get() => Ok(); public IActionResult Get(int id) => Ok();", "public ApiGetResult Get(int id)")]
+    [InlineData("public IActionResult Get() => Find() is StatusCodeResult ? NoContent() : Ok(); private IActionResult Find() => Ok();", "? GetResult.NoContent() : GetResult.Ok()")]
     [InlineData("public IActionResult SignIn() => Ok();", "public ApiSignInResult SignIn()")]
     public async Task An_action_becomes(string action, string expected) => Assert.Contains(expected, await Migrating.ConvertAsync(Migrating.Controller(action)));
 

@@ -1,14 +1,16 @@
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Contracts;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Migration.Discovery;
 using ResultGen.Generator.Migration.Planning;
 using ResultGen.Generator.Migration.Replies;
+using ResultGen.Generator.Parsing;
 
 namespace ResultGen.CodeFixes.Migration;
 
-/// <summary>Turns the conversions of functions that go together into edits.</summary>
+/// <summary>Turns the plans of functions that go together into edits.</summary>
 internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool needsUnionLines)
 {
     // The typed results that tell cookie authentication to answer 401 and 403, and not to redirect, from .NET 10 on.
@@ -29,6 +31,7 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
             var union = names[function];
             AttributeWriter.Claim(function, edits);
             AttributeWriter.Add(function, plan.Cases.Own, plan.Helpers.Select(helper => names[helper]), edits);
+            AwaitPassedTasks(function);
             AttributeWriter.SetResultType(function, union, edits);
             plan.Replaced.ForEach(edits.Remove);
             WriteBody(plan, union);
@@ -49,6 +52,16 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
         var lineBreak = Layout.NewLine(old.SyntaxTree) + Layout.Indentation(old) + "    ";
         var lost = old.DescendantTrivia(old.Span).Where(trivia => old.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToString()) && !text.Contains(trivia.ToString()));
         return string.Concat(lost.Select(trivia => trivia.IsKind(SyntaxKind.MultiLineCommentTrivia) ? $"{trivia} " : (trivia.IsDirective ? lineBreak : "") + trivia.ToFullString().TrimEnd() + lineBreak)) + text;
+    }
+
+    private void AwaitPassedTasks(Candidate function)
+    {
+        if (function.Returns.PassesTasksOn)
+        {
+            var tree = function.Syntax.SyntaxTree;
+            edits.Insert(tree, (FunctionSyntax.ReturnType(function.Syntax) ?? (SyntaxNode)((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList).SpanStart, "async ");
+            function.Returns.Answers.ForEach(answer => edits.Insert(tree, answer.SpanStart, "await "));
+        }
     }
 
     private void WriteBody(UnionPlan plan, string union)

@@ -16,6 +16,7 @@ public static class Handlers
             [ProducesResponseType(429)]
             static Results<Ok<int>, NotFound<string>> (int n) => n > 0 ? TypedResults.Ok(n) : TypedResults.NotFound("None."));
         api.MapGet("/forward", async (int n) => await Typed(n));
+        api.MapGet("/legacy", (int n) => Typed(n));
         api.MapGet("/typed", Typed);
         api.MapGet("/secret", Secret).RequireAuthorization();
         api.MapGet("/bodies", Bodies);

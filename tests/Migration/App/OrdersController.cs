@@ -50,6 +50,9 @@ public class OrdersController : ControllerBase
     public async Task<IActionResult> Checked(int n) => n == 0 ? BadRequest("No.") : await LookUpAsync(n - 1).ConfigureAwait(false);
 
     [HttpGet]
+    public Task<IActionResult> Legacy(int n) => Checked(n);
+
+    [HttpGet]
     public IActionResult Latest(int n) => n == 0 ? NoContent() : Get(n);
 
     [HttpGet]

@@ -20,7 +20,11 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 
     public bool WritesProblemsItself => Mentions("IProblemDetailsWriter");
 
-    public bool WritesNullItself => Mentions("HttpNoContentOutputFormatter");
+    public bool WritesNullItself => ReordersFormatters || Mentions("HttpNoContentOutputFormatter");
+
+    /// <summary>Whether another formatter may come before those that MVC has for null and for strings.</summary>
+    public bool ReordersFormatters => projects.SelectMany(project => project.Mentions("OutputFormatters"))
+        .Any(name => name.Parent?.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Insert" or "Clear" or "RemoveAt" });
 
     public bool HasGlobalProduces => Mentions("ProducesAttribute");
 
@@ -34,8 +38,13 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
     /// <summary>Whether the project asks if a result is of this framework type, as a filter may.</summary>
     public bool TestsFor(string resultType) => projects[0].Mentions(resultType).OfType<TypeSyntax>().Any(name =>
         name.Ancestors().First(node => node is not NameSyntax) is PatternSyntax or BinaryExpressionSyntax or CaseSwitchLabelSyntax or CastExpressionSyntax
-        && projects[0].Model(name.SyntaxTree).GetSymbolInfo(name).Symbol is ITypeSymbol type && KnownTypes.KindOf(type) == BodyKind.Wrapped
-        && name.Ancestors().OfType<CastExpressionSyntax>().FirstOrDefault()?.Expression is not InvocationExpressionSyntax);
+        && projects[0].Model(name.SyntaxTree) is var model && model.GetSymbolInfo(name).Symbol is ITypeSymbol type && KnownTypes.KindOf(type) == BodyKind.Wrapped
+        && !IsInAction(name, model));
+
+    // An action can only test what it has called itself, and that callee keeps its type anyway.
+    private static bool IsInAction(SyntaxNode node, SemanticModel model) =>
+        Candidate.Enclosing(node) is { } function && FunctionSyntax.Symbol(model, function, default) is { } symbol
+        && (Endpoints.IsAction(symbol) || Endpoints.IsMvcResult(symbol.ReturnType.Awaited()) || Endpoints.IsMinimalResult(symbol.ReturnType.Awaited()));
 
     private static IEnumerable<string?> RouteNamesIn(SourceIndex project)
     {

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Generator.Answers;
 using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Migration.Discovery;
 
@@ -18,9 +19,17 @@ internal sealed class ReturnSites
         {
             Visit(returned);
         }
+
+        // Inside try, using or lock, an await would change what runs when.
+        PassesTasksOn = Answers.SequenceEqual(ReturnedExpressions.Of(function))
+            && Answers.TrueForAll(answer => model.GetTypeInfo(answer).Type is { } type && !SymbolEqualityComparer.Default.Equals(type, type.Awaited()))
+            && !FunctionSyntax.OwnNodes(function).Any(node => node is TryStatementSyntax or UsingStatementSyntax or LockStatementSyntax or LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 });
     }
 
     public List<ExpressionSyntax> Answers { get; } = [];
+
+    /// <summary>Whether it only returns the tasks of others, and can await them instead. A task of one union is not a task of another.</summary>
+    public bool PassesTasksOn { get; }
 
     /// <summary>The types of casts, locals and completed tasks.</summary>
     public List<TypeSyntax> Types { get; } = [];

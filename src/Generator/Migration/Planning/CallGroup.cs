@@ -81,9 +81,8 @@ internal sealed class CallGroup
         var function = member.Function;
         foreach (var answer in function.Returns.Answers)
         {
-            // A task of one union is not a task of another.
             if (Candidate.CallOf(answer) is { } call && function.Model.GetSymbolInfo(call).Symbol is IMethodSymbol { DeclaringSyntaxReferences: [var declaration] } target
-                && Symbols.SameType(function.Model.GetTypeInfo(answer).Type, target.ReturnType.Awaited())
+                && (function.Returns.PassesTasksOn || Symbols.SameType(function.Model.GetTypeInfo(answer).Type, target.ReturnType.Awaited()))
                 && planner.CandidateAt(declaration.GetSyntax()) is { } helper && CanInclude(function, helper))
             {
                 member.Calls[answer] = MemberFor(helper);

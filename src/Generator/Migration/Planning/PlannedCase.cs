@@ -18,6 +18,8 @@ internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
 
     public bool IsWrapped => KnownTypes.KindOf(Body) == BodyKind.Wrapped;
 
+    public static Statuses Range(string name) => Statuses.Ranges.Single(range => range.RangeName == name);
+
     /// <summary>Whether one factory can serve both.</summary>
     public bool HasShapeOf(PlannedCase other) => Statuses == other.Statuses && FromPipeline == other.FromPipeline && Symbols.SameType(Body, other.Body);
 

@@ -43,16 +43,22 @@ internal sealed class ModelReplies(Candidate function, AppSettings app)
             return new(answer.Expression, [@case], factory => factory(@case) + written);
         }
 
-        // Both hosts send no body for a null, and MVC turns 200 into 204.
-        if (hasLocation || (!isMinimal && app.WritesNullItself) || EmptyCase(status == 200 && !isMinimal ? 204 : status) is not { } empty)
+        // Both hosts send no body for a null, and MVC turns 200 into 204, unless the app has taken that over.
+        var empty = !isMinimal && app.WritesNullItself
+            ? new(status == 200 ? PlannedCase.Range("Success") : @case.Statuses, function.Type(Endpoints.Mvc + "ObjectResult")) { Name = @case.Name + "Null" }
+            : EmptyCase(status == 200 && !isMinimal ? 204 : status);
+        if (hasLocation || empty is null)
         {
             return null;
         }
 
+        string NullResult() => empty.Body is null ? ""
+            : $"new {function.Spell(empty.Body)}(null) {{ StatusCode = {@case.Statuses}{(answer.Source == AnswerSource.Value ? $", DeclaredType = typeof({function.Spell(type)})" : "")} }}";
+
         var (test, value) = NullTest(body);
         var needsParentheses = answer.Expression.Parent is ExpressionSyntax and not (LambdaExpressionSyntax or ParenthesizedExpressionSyntax or AssignmentExpressionSyntax);
         return new(answer.Expression, [@case, empty], factory =>
-            $"{test} ? {factory(@case)}({value}) : {factory(empty)}()" is var choice && needsParentheses ? $"({choice})" : choice);
+            $"{test} ? {factory(@case)}({value}) : {factory(empty)}({NullResult()})" is var choice && needsParentheses ? $"({choice})" : choice);
     }
 
     /// <summary>The type that the framework was told to write.</summary>
@@ -76,6 +82,7 @@ internal sealed class ModelReplies(Candidate function, AppSettings app)
 
         // An object may turn out to be a string or a problem, which MVC writes in its own way.
         _ when type.SpecialType == SpecialType.System_Object => false,
+        _ when type.SpecialType == SpecialType.System_String => !app.ReordersFormatters || function.IsUnder("ProducesAttribute") || app.HasGlobalProduces,
         AnswerSource.Value => true,
 
         // MVC's helpers go by the type at run time: they write no $type, and no XML for a lazy sequence.

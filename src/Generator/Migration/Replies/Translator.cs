@@ -54,7 +54,7 @@ internal sealed class Translator(Candidate function, AppSettings app, ContractRe
             { Source: AnswerSource.Value } => Model.ClassifyConversion(answer.Expression, ((INamedTypeSymbol)function.ResultType).TypeArguments[0]).IsImplicit
                 ? null
                 : $"{quoted} becomes a result through a conversion of its own",
-            _ when KnownTypes.KindOf(type) != BodyKind.Wrapped => $"{quoted} is a {type.Name}, which a case cannot wrap",
+            _ when KnownTypes.KindOf(type) != BodyKind.Wrapped => $"{quoted} is of type {type.Display()}, which a case cannot wrap",
             { Source: AnswerSource.Unknown or AnswerSource.ResultType } when Model.GetTypeInfo(answer.Expression).Nullability.FlowState == NullableFlowState.MaybeNull => $"{quoted} may be null",
             _ when !type.IsOrImplements(KnownTypes.ActionResultInterface) && MayHaveWritten(answer) => $"{quoted} may follow a response that is already written",
             _ when TestedType(answer, type) is { } tested => $"the project tests results for {tested}, and a union would not pass",
@@ -116,9 +116,9 @@ internal sealed class Translator(Candidate function, AppSettings app, ContractRe
         var any = function.Type(type.IsOrImplements(KnownTypes.ActionResultInterface) ? KnownTypes.ActionResultInterface : KnownTypes.ResultInterface);
 
         // The authentication handler decides what a challenge is: 401, a redirect, or a page with a form.
-        var @case = KeepsTempData(answer) ? new(Statuses.Ranges.Single(range => range.RangeName == "Redirection"), any)
+        var @case = KeepsTempData(answer) ? new(PlannedCase.Range("Redirection"), any)
             : answer.Status is { } status && answer.Helper != "Challenge" ? new(Statuses.Of(status), IsNameable(type) ? type : any)
-            : new PlannedCase(Statuses.Ranges.Single(range => range.RangeName == "Any"), any) { Name = "Other" };
+            : new PlannedCase(PlannedCase.Range("Any"), any) { Name = "Other" };
         return new(answer.Expression, [@case], factory => $"{factory(@case)}({answer.Expression})");
     }
 }
