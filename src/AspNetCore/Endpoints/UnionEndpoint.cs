@@ -25,6 +25,14 @@ internal static class UnionEndpoint
             return;
         }
 
+#if NET10_0_OR_GREATER
+        // As with TypedResults, cookie authentication answers 401 and does not redirect. For controllers, [ApiController] decides.
+        if (builder.Metadata.Contains(method))
+        {
+            builder.Metadata.Add(new NoCookieRedirect());
+        }
+#endif
+
         ContractChecker.AddUnlessRegistered(builder, app);
 
         // A filter costs every request an allocation, so each is added only where it has work.
@@ -67,4 +75,8 @@ internal static class UnionEndpoint
             plan.WriterFor(declared);
         }
     }
+
+#if NET10_0_OR_GREATER
+    private sealed class NoCookieRedirect : Microsoft.AspNetCore.Http.Metadata.IDisableCookieRedirectMetadata;
+#endif
 }

@@ -75,6 +75,15 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
+    public async Task CookieAuthenticationAnswersUnauthorizedAndDoesNotRedirect(HostKind host)
+    {
+        await using var app = await FailingApp.Start(host, ownModel: false, more: services => services.AddAuthentication("Cookies").AddCookie());
+
+        Assert.Equal("401", (await app.Client.Get("/Guarded")).Field("status"));
+    }
+
+    [Theory]
+    [BothHosts]
     public async Task OnlyAServerErrorIsLoggedAsOne(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: false);
