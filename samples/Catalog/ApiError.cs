@@ -13,7 +13,7 @@ public sealed class ApiError
 
     public static ApiError NoSuchItem(int id) => new() { Status = 404, Message = $"There is no item {id}." };
 
-    public static ApiError From(ErrorContext error) => new()
+    public static ApiError From(ErrorBodyContext error) => new()
     {
         Status = error.StatusCode,
         Message = error.Problem.Detail ?? error.Problem.Title ?? "The request failed.",

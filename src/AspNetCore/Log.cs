@@ -28,6 +28,6 @@ internal static partial class Log
     [LoggerMessage(7, LogLevel.Error, "The upstream's body could not be read, so 502 was sent.")]
     public static partial void UpstreamFailed(this ILogger logger, Exception exception);
 
-    [LoggerMessage(20, LogLevel.Warning, "{Endpoint} broke its contract: {Breach}")]
+    [LoggerMessage(8, LogLevel.Warning, "{Endpoint} broke its contract: {Breach}")]
     public static partial void ContractBroken(this ILogger logger, string? endpoint, string breach);
 }

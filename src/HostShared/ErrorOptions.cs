@@ -48,7 +48,7 @@ public sealed partial class ErrorOptions
     /// <summary>Sends the app's own model, and not the framework's, for every error that an action did not return itself.</summary>
     /// <typeparam name="TBody">The model's type.</typeparam>
     /// <param name="createBody">Makes the body of one error.</param>
-    public void UseBody<TBody>(Func<ErrorContext, TBody> createBody)
+    public void UseBody<TBody>(Func<ErrorBodyContext, TBody> createBody)
         where TBody : notnull
     {
         Guard.NotNull(createBody);

@@ -65,7 +65,7 @@ internal sealed class CatchesFilter
             null => null,
             var type when type == typeof(ProblemDetails) => problem,
             var type when IsErrorModel(type) => app.Options.Errors.Model!.Create(
-                new ErrorContext(httpContext, statusCode, EndpointPlan.Of(httpContext).Host.Problems.Complete(httpContext, problem, exception), exception)),
+                new ErrorBodyContext(httpContext, statusCode, EndpointPlan.Of(httpContext).Host.Problems.Complete(httpContext, problem, exception), exception)),
             _ => problem.Detail ?? declared.Description ?? ReasonPhrases.GetReasonPhrase(statusCode),
         };
     }

@@ -6,7 +6,6 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using ResultGen.Endpoints;
 using ResultGen.Responses;
-using DeveloperPageContext = Microsoft.AspNetCore.Diagnostics.ErrorContext;
 
 namespace ResultGen.Errors;
 
@@ -68,7 +67,7 @@ internal static class ErrorMiddleware
     /// <summary>The developer exception page stands between the two, and would answer those errors with HTML.</summary>
     internal sealed class DeveloperPageFilter(ResultGenApp app) : IDeveloperPageExceptionFilter
     {
-        public Task HandleExceptionAsync(DeveloperPageContext errorContext, Func<DeveloperPageContext, Task> next) =>
+        public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next) =>
             app.Options.Errors.IsInPipeline ? ExceptionResponder.RespondAsync(errorContext.HttpContext, app, errorContext.Exception) : next(errorContext);
     }
 

@@ -19,7 +19,7 @@ internal static class ErrorWriter
             var problem = plan.ErrorHost.Problems.Complete(httpContext, given, exception);
             await (model is null
                 ? SendAsync(httpContext, plan, problem.GetType(), problem)
-                : SendAsync(httpContext, plan, model.BodyType, model.Create(new ErrorContext(httpContext, response.StatusCode, problem, exception))));
+                : SendAsync(httpContext, plan, model.BodyType, model.Create(new ErrorBodyContext(httpContext, response.StatusCode, problem, exception))));
         }
         catch (Exception failure) when (!BrokenResponse.HasBegun(response))
         {

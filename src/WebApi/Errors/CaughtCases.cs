@@ -55,7 +55,7 @@ internal static class CaughtCases
         {
             null => null,
             var type when type == typeof(HttpError) => error,
-            var type when IsErrorModel(plan, type) => plan.Options.Errors.Model!.Create(new ErrorContext(request, statusCode, error, exception)),
+            var type when IsErrorModel(plan, type) => plan.Options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, error, exception)),
             _ => error.ExceptionMessage ?? declared.Description ?? error.Message,
         };
     }

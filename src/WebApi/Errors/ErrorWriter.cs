@@ -40,7 +40,7 @@ internal static class ErrorWriter
         try
         {
             var model = plan.Options.Errors.Model;
-            var body = model is null ? error : model.Create(new ErrorContext(request, statusCode, error, exception));
+            var body = model is null ? error : model.Create(new ErrorBodyContext(request, statusCode, error, exception));
             Replace(request, response, plan.Formats.OffersForError(model?.BodyType ?? typeof(HttpError), body), body);
 
             // A trial, because nothing further out could answer for a model that cannot be serialized.

@@ -22,7 +22,7 @@ public class AppError
 
     public string Fields { get; set; }
 
-    public static AppError From(ErrorContext error) =>
+    public static AppError From(ErrorBodyContext error) =>
         new() { Code = error.StatusCode, Text = error.Problem.Detail, Fields = string.Join(',', error.FieldErrors.Keys.Order()) };
 }
 

@@ -1,9 +1,9 @@
 namespace ResultGen;
 
 /// <summary>One error, from which the app makes its own body.</summary>
-public sealed class ErrorContext
+public sealed class ErrorBodyContext
 {
-    internal ErrorContext(HttpRequestMessage request, int statusCode, HttpError error, Exception? exception)
+    internal ErrorBodyContext(HttpRequestMessage request, int statusCode, HttpError error, Exception? exception)
     {
         Request = request;
         StatusCode = statusCode;

@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Mvc;
 namespace ResultGen;
 
 /// <summary>One error, from which the app makes its own body.</summary>
-public sealed class ErrorContext
+public sealed class ErrorBodyContext
 {
-    internal ErrorContext(HttpContext httpContext, int statusCode, ProblemDetails problem, Exception? exception)
+    internal ErrorBodyContext(HttpContext httpContext, int statusCode, ProblemDetails problem, Exception? exception)
     {
         HttpContext = httpContext;
         StatusCode = statusCode;
