@@ -6,8 +6,6 @@ namespace ResultGen.Benchmarks.Builds;
 /// <summary>Times real rebuilds of generated projects, with a warm compiler server, taking turns.</summary>
 internal static partial class BuildCost
 {
-    private const int Rounds = 5;
-
     public static async Task<int> Measure()
     {
         var folder = Directory.CreateTempSubdirectory();
@@ -19,8 +17,9 @@ internal static partial class BuildCost
             var small = await CreateProject(folder, "ResultGen500", import, ActionSources.WithResultGen(500));
             var large = await CreateProject(folder, "ResultGen5000", import, ActionSources.WithResultGen(5_000));
 
-            await Compare("1,000 actions, against Results<>", ours, peer);
-            await Compare("5,000 actions, against 500", large, small);
+            // The large builds come first, because the compiler server keeps getting faster for a minute or two.
+            await Compare("5,000 actions, against 500", large, small, rounds: 3);
+            await Compare("1,000 actions, against Results<>", ours, peer, rounds: 5);
 
             Console.WriteLine("Seconds in ResultGen's analyzers and generator at 1,000 actions, summed over threads:");
             foreach (var line in ResultGenTiming().Matches(await Rebuild(ours, "-p:ReportAnalyzer=true", "-v:detailed")).Select(match => match.Value).Distinct())
@@ -58,16 +57,15 @@ internal static partial class BuildCost
         return folder;
     }
 
-    private static async Task Compare(string title, string project, string baseline)
+    private static async Task Compare(string title, string project, string baseline, int rounds)
     {
         var seconds = new List<(double Project, double Baseline)>();
-        for (var round = 0; round <= Rounds; round++)
+        for (var round = 0; round < rounds; round++)
         {
             seconds.Add((await TimeRebuild(project), await TimeRebuild(baseline)));
         }
 
-        // The first round only warms up.
-        var (measured, reference) = (seconds.Skip(1).Select(pair => pair.Project).Median(), seconds.Skip(1).Select(pair => pair.Baseline).Median());
+        var (measured, reference) = (seconds.Select(pair => pair.Project).Median(), seconds.Select(pair => pair.Baseline).Median());
         Console.WriteLine($"{title}: {measured:F2} s against {reference:F2} s, {measured / reference:F2}x");
     }
 

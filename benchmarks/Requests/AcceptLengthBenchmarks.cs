@@ -3,6 +3,9 @@ using BenchmarkDotNet.Attributes;
 namespace ResultGen.Benchmarks.Requests;
 
 /// <summary>An Accept header at Kestrel's limit of 32 KB against one a sixteenth as long: linear parsing gives at most 16.</summary>
+[WarmupCount(8)]
+[IterationCount(10)]
+[IterationTime(150)]
 public class AcceptLengthBenchmarks
 {
     private Exchange shorter = null!;

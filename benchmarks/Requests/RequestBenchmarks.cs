@@ -4,6 +4,9 @@ namespace ResultGen.Benchmarks.Requests;
 
 /// <summary>ResultGen against the framework's own result, for the same bytes sent.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
+[WarmupCount(12)]
+[IterationCount(20)]
+[IterationTime(150)]
 public class RequestBenchmarks
 {
     private const string Json = "application/json";
