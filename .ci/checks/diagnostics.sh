@@ -1,4 +1,3 @@
-#!/usr/bin/env bash
 # The analyzers, the suppressor and a fix, as a user meets them: from the package, in `dotnet build` and `dotnet format`.
 source .ci/lib.sh
 enter_consumer_folder

@@ -1,4 +1,3 @@
-#!/usr/bin/env bash
 # The real command converts the app in tests/Migration/App, from the package. The app prints its own responses.
 source .ci/lib.sh
 enter_consumer_folder

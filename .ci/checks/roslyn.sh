@@ -1,4 +1,3 @@
-#!/usr/bin/env bash
 # `dotnet test` runs the compiler's tests on Roslyn 4.8, the oldest supported. This runs them on the SDK's own Roslyn.
 source .ci/lib.sh
 

@@ -20,38 +20,52 @@ public sealed partial class ErrorOptions
     /// <typeparam name="TException">The exception's type.</typeparam>
     /// <param name="statusCode">A status from 400 to 599.</param>
     /// <param name="detail">Selects the text that the client may see. Without it, only developers are shown the message.</param>
-    public void Map<TException>(int statusCode, Func<TException, string?>? detail = null)
-        where TException : Exception =>
+    /// <returns>These options.</returns>
+    public ErrorOptions Map<TException>(int statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception
+    {
         Exceptions.Add(statusCode, detail);
+        return this;
+    }
 
     /// <inheritdoc cref="Map{TException}(int, Func{TException, string})"/>
-    public void Map<TException>(HttpStatusCode statusCode, Func<TException, string?>? detail = null)
-        where TException : Exception =>
+    public ErrorOptions Map<TException>(HttpStatusCode statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception
+    {
         Exceptions.Add((int)statusCode, detail);
+        return this;
+    }
 
     /// <summary>Answers an exception with a status taken from it.</summary>
     /// <typeparam name="TException">The exception's type.</typeparam>
     /// <param name="statusCode">Selects a status from 400 to 599.</param>
     /// <param name="detail">Selects the text that the client may see. Without it, only developers are shown the message.</param>
-    public void Map<TException>(Func<TException, int> statusCode, Func<TException, string?>? detail = null)
-        where TException : Exception =>
+    /// <returns>These options.</returns>
+    public ErrorOptions Map<TException>(Func<TException, int> statusCode, Func<TException, string?>? detail = null)
+        where TException : Exception
+    {
         Exceptions.Add(statusCode, detail);
+        return this;
+    }
 
     /// <inheritdoc cref="Map{TException}(Func{TException, int}, Func{TException, string})"/>
-    public void Map<TException>(Func<TException, HttpStatusCode> statusCode, Func<TException, string?>? detail = null)
+    public ErrorOptions Map<TException>(Func<TException, HttpStatusCode> statusCode, Func<TException, string?>? detail = null)
         where TException : Exception
     {
         Guard.NotNull(statusCode);
         Exceptions.Add(exception => (int)statusCode(exception), detail);
+        return this;
     }
 
     /// <summary>Sends the app's own model, and not the framework's, for every error that an action did not return itself.</summary>
     /// <typeparam name="TBody">The model's type.</typeparam>
     /// <param name="createBody">Makes the body of one error.</param>
-    public void UseBody<TBody>(Func<ErrorBodyContext, TBody> createBody)
+    /// <returns>These options.</returns>
+    public ErrorOptions UseBody<TBody>(Func<ErrorBodyContext, TBody> createBody)
         where TBody : notnull
     {
         Guard.NotNull(createBody);
         Model = new ErrorModel(typeof(TBody), context => createBody(context));
+        return this;
     }
 }

@@ -36,6 +36,7 @@ public sealed class OrdinaryCSharpTests
     [InlineData("using Answers = ResultGen.ReturnsAttribute; using GivesAttribute = ResultGen.ReturnsAttribute; public class Api { [Answers(200)] public R A() => R.Ok(); [Gives(200)] public S B() => S.Ok(); }")]
     [InlineData("public class Api { const int Mine = 499; [Returns(bodyType: typeof(Item), statusCode: StatusCodes.Status201Created), Returns(Mine)] public R A(bool b) => b ? R.Created(new()) : R.Status499(); }")]
     [InlineData("public interface IApi { [Returns(200)] R Get(); } public class A : IApi { public virtual R Get() => R.Ok(); } public class B : A, IApi { public override R Get() => R.Ok(); R IApi.Get() => R.Ok(); }")]
+    [InlineData("[Returns(409, nameof(T))] public class Crud<T> { } public class Things : Crud<Item> { [Returns(200)] public R Add() => R.Conflict(new Item()); }")]
     [InlineData("public partial class Api { [Returns(200)] public partial R Get(); public partial R Get() => R.Ok(); }")]
     [InlineData("public partial class R : IResultUnion { public bool Fine => StatusCode < 400; public static OkCase Ok(int unused) => Ok(); } public class Api { [Returns(200)] public R Get() => R.Ok(1); }")]
     [InlineData("public partial record struct Outer<T> { [Returns(200, nameof(T))] internal partial class R : IResultUnion; internal R Get(T value) => value; }")]

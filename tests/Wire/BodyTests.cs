@@ -108,7 +108,7 @@ public abstract class BodyTests(IWireHost host)
 
         var answer = await host.Client.Get($"/Relay?response={WireController.Hand(upstream)}");
 
-        Assert.Equal(502, answer.Status);
+        Assert.Equal((502, null), (answer.Status, answer["Relayed"]));
         Assert.NotNull(answer.Json);
         Assert.Equal(1, await upstream.Disposals.Count());
     }

@@ -19,6 +19,8 @@ internal static class AttributeCases
     private const string Justification =
         "Generic and interface actions belong to controllers, which cannot be trimmed; [ReturnsCasesOf] keeps the fields of its union.";
 
+    private static readonly Type[] Annotations = [typeof(ReturnsAttribute), typeof(ReturnsHeaderAttribute), typeof(ReturnsCasesOfAttribute)];
+
     /// <summary>The method's cases, or null if it declares none.</summary>
     public static ResponseCase[]? Of(MethodInfo method)
     {
@@ -33,15 +35,16 @@ internal static class AttributeCases
         foreach (var attributes in levels)
         {
             var taken = cases.Select(nearer => nearer.Statuses).ToList();
-            cases.AddRange(attributes.SelectMany(attribute => CasesOf(attribute, typeArguments)).Where(found => !taken.Contains(found.Statuses)));
+            var ownFirst = attributes.OrderBy(attribute => attribute is ReturnsCasesOfAttribute);
+            cases.AddRange(ownFirst.SelectMany(attribute => CasesOf(attribute, typeArguments)).Where(found => !taken.Contains(found.Statuses)));
         }
 
         var headers = levels.SelectMany(attributes => attributes.OfType<ReturnsHeaderAttribute>()).ToList();
-        return [.. cases.Select(found => WithHeaders(found, headers))];
+        return [.. cases.GroupBy(found => (found.Statuses, found.BodyType, found.FromPipeline)).Select(twins => Merge(twins.First(), twins, headers))];
     }
 
     private static MethodInfo? AnnotatedDeclaration(MethodInfo method) => Declarations(method).FirstOrDefault(declaration =>
-        declaration.IsDefined(typeof(ReturnsAttribute), inherit: false) || declaration.IsDefined(typeof(ReturnsCasesOfAttribute), inherit: false));
+        Annotations.Any(annotation => declaration.IsDefined(annotation, inherit: false)));
 
     private static IEnumerable<MethodInfo> Declarations(MethodInfo method)
     {
@@ -83,9 +86,17 @@ internal static class AttributeCases
         yield return method.Module.Assembly;
     }
 
-    private static List<(string Name, Type Type)> TypeArguments(MethodInfo method) => method.DeclaringType is { IsGenericType: true } type
-        ? [.. type.GetGenericTypeDefinition().GetGenericArguments().Zip(type.GetGenericArguments(), (parameter, argument) => (parameter.Name, argument))]
-        : [];
+    private static List<(string Name, Type Type)> TypeArguments(MethodInfo method) =>
+    [
+        .. Levels(method).SelectMany(level => level switch
+        {
+            MethodInfo { IsGenericMethod: true } generic => Named(generic.GetGenericMethodDefinition().GetGenericArguments(), generic.GetGenericArguments()),
+            Type { IsGenericType: true } generic => Named(generic.GetGenericTypeDefinition().GetGenericArguments(), generic.GetGenericArguments()),
+            _ => [],
+        }),
+    ];
+
+    private static IEnumerable<(string, Type)> Named(Type[] parameters, Type[] arguments) => parameters.Zip(arguments, (parameter, argument) => (parameter.Name, argument));
 
     private static ResponseCase[] CasesOf(object attribute, List<(string Name, Type Type)> typeArguments) => attribute switch
     {
@@ -121,19 +132,19 @@ internal static class AttributeCases
         return arity <= typeArguments.Count ? type.MakeGenericType([.. typeArguments.Take(arity).Select(argument => argument.Type)]) : typeof(object);
     }
 
-    // A copy, because a case taken from another union belongs to that union.
-    private static ResponseCase WithHeaders(ResponseCase found, List<ReturnsHeaderAttribute> headers) => new(found.Name, found.Statuses, found.BodyType)
+    // Cases of one shape are one case. It is a copy, because a case taken from another union belongs to that union.
+    private static ResponseCase Merge(ResponseCase found, IEnumerable<ResponseCase> twins, List<ReturnsHeaderAttribute> headers) => new(found.Name, found.Statuses, found.BodyType)
     {
-        Description = found.Description,
-        ContentTypes = found.ContentTypes,
-        Nullable = found.Nullable,
+        Description = twins.Select(twin => twin.Description).FirstOrDefault(description => description is not null),
+        ContentTypes = [.. twins.SelectMany(twin => twin.ContentTypes).Distinct()],
+        Nullable = twins.Any(twin => twin.Nullable),
         FromPipeline = found.FromPipeline,
         Headers =
         [
             .. headers
                 .Where(header => header.Statuses.Contains(found.Statuses.First) && header.Statuses.Contains(found.Statuses.Last))
                 .Select(header => new ResponseHeader(header.Name, header.ValueType) { Required = header.Required, Description = header.Description })
-                .Concat(found.Headers)
+                .Concat(twins.SelectMany(twin => twin.Headers))
                 .GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase)
                 .Select(sameName => sameName.First()),
         ],

@@ -19,7 +19,16 @@ internal sealed class EndpointCheckStartupFilter(ResultGenApp app) : IStartupFil
             return;
         }
 
-        _ = builder.ApplicationServices.GetService<EndpointDataSource>()?.Endpoints;
+        var endpoints = builder.ApplicationServices.GetService<EndpointDataSource>()?.Endpoints ?? [];
+        foreach (var plan in endpoints.Select(endpoint => new EndpointPlan(app, endpoint.Metadata)).Where(plan => plan.ReturnsUnion))
+        {
+            // Only declared media types can lack a formatter, and asking XML about every other type would be slow.
+            foreach (var declared in plan.Cases.Where(declared => declared is { FromPipeline: false, BodyType: not null, ContentTypes.Length: > 0 }))
+            {
+                plan.WriterFor(declared);
+            }
+        }
+
         if (app.Options.Errors.Model is { } model)
         {
             app.Controllers.Formats.OffersForError(model.BodyType);

@@ -80,6 +80,8 @@ internal sealed class EndpointPlan
         return Plans.TryGetValue(endpoint, out var plan) ? plan : Create(endpoint, ResultGenApp.Of(httpContext.RequestServices));
     }
 
+    public static bool IsSuccessWithBody(ResponseCase declared) => declared is { FromPipeline: false, BodyType: not null, Statuses.First: < 400 };
+
     public BodyWriter WriterFor(ResponseCase declared)
     {
         var known = Volatile.Read(ref writers);
@@ -91,7 +93,7 @@ internal sealed class EndpointPlan
             }
         }
 
-        var added = BodyWriter.Create(App, Host, declared, Produces);
+        var added = CreateWriter(declared);
         Volatile.Write(ref writers, [.. known, added]);
         return added;
     }
@@ -106,7 +108,7 @@ internal sealed class EndpointPlan
 
         foreach (var offered in offers)
         {
-            if (offered.IsAcceptableTo(request))
+            if (offered.ChoiceFor(request).IsAcceptable)
             {
                 return true;
             }
@@ -114,6 +116,9 @@ internal sealed class EndpointPlan
 
         return false;
     }
+
+    /// <summary>Text that is the same for two requests exactly when every successful case would answer them in the same format.</summary>
+    public string SuccessChoices(HttpRequest request) => string.Join(',', SuccessCaseOffers().OfType<OfferSet>().Select(offered => offered.ChoiceFor(request)));
 
     /// <summary>Whether a check-only method has declared this very answer, which error handling must then leave alone.</summary>
     public bool DeclaresOwn(int statusCode, BodyKind kind) => !ReturnsUnion && Array.Exists(Cases, declared =>
@@ -126,10 +131,21 @@ internal sealed class EndpointPlan
     /// <summary>Null when a wrapped or relayed success leaves the formats unknown.</summary>
     private OfferSet[]? FindSuccessOffers()
     {
-        var offers = Cases
-            .Where(declared => declared is { FromPipeline: false, BodyType: not null, Statuses.First: < 400 })
-            .Select(declared => WriterFor(declared).Offers)
-            .ToList();
+        var offers = SuccessCaseOffers().ToList();
         return offers.Contains(null) ? null : [.. offers.OfType<OfferSet>()];
+    }
+
+    private IEnumerable<OfferSet?> SuccessCaseOffers() => Cases.Where(IsSuccessWithBody).Select(declared => WriterFor(declared).Offers);
+
+    private BodyWriter CreateWriter(ResponseCase declared)
+    {
+        try
+        {
+            return BodyWriter.Create(App, Host, declared, Produces);
+        }
+        catch (InvalidOperationException fault) when (Method is not null)
+        {
+            throw new InvalidOperationException($"{Method.DeclaringType?.Name}.{Method.Name} cannot send its case {declared.Name}. {fault.Message}", fault);
+        }
     }
 }

@@ -36,6 +36,7 @@ internal sealed class ResultGenApp
             ? MinimalApis
             : new Host(formatters.ForControllers(services.GetRequiredService<IOptions<JsonOptions>>().Value.JsonSerializerOptions), ProblemConventions.ForControllers(services));
         WithoutEndpoint = new EndpointPlan(this, []);
+        OutputCacheByFormat.AddIfCaching(services);
     }
 
     public bool HasServices => !ReferenceEquals(this, WithoutServices.Value);

@@ -25,9 +25,10 @@ internal static class UnionEndpoint
             return;
         }
 
+        var isMinimalApi = builder.Metadata.Contains(method);
 #if NET10_0_OR_GREATER
         // As with TypedResults, cookie authentication answers 401 and does not redirect. For controllers, [ApiController] decides.
-        if (builder.Metadata.Contains(method))
+        if (isMinimalApi)
         {
             builder.Metadata.Add(new NoCookieRedirect());
         }
@@ -35,13 +36,20 @@ internal static class UnionEndpoint
 
         ContractChecker.AddUnlessRegistered(builder, app);
 
-        // A filter costs every request an allocation, so each is added only where it has work.
-        if (app.ReturnsNotAcceptable)
+        // A filter costs every request an allocation, and makes minimal APIs skip a handler that runs again as an error
+        // page. So each is added only where it has work.
+        if (app.ReturnsNotAcceptable && Array.Exists(cases, EndpointPlan.IsSuccessWithBody))
         {
+            builder.FilterFactories.Add((_, next) => context => RejectUnacceptable(context, next));
+        }
+
+        if (app.ReturnsNotAcceptable && !isMinimalApi)
+        {
+            // MVC adds the action to the metadata after this hook, and before it runs the factories.
             builder.FilterFactories.Add((_, next) =>
             {
                 ProblemResultFilter.AddTo(builder);
-                return context => RejectUnacceptable(context, next);
+                return next;
             });
         }
 

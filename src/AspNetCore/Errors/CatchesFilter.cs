@@ -70,5 +70,8 @@ internal sealed class CatchesFilter
         };
     }
 
-    private sealed class CaughtCase(ResponseCase declared, object? body) : AspNetCoreUnion(declared, body);
+    private sealed class CaughtCase(ResponseCase declared, object? body) : AspNetCoreUnion(declared, body), IValueHttpResult
+    {
+        public object? Value => UntypedBody;
+    }
 }

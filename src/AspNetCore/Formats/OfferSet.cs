@@ -13,7 +13,7 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
 
     public bool Varies => offers.Length > 1;
 
-    public bool IsAcceptableTo(HttpRequest request) => negotiator.Choose(request.Headers.Accept).IsAcceptable;
+    public Choice ChoiceFor(HttpRequest request) => negotiator.Choose(request.Headers.Accept);
 
     /// <summary>Chooses the offer for a request, and adds <c>Accept</c> to <c>Vary</c> if there was a choice.</summary>
     public Offer Negotiate(HttpContext httpContext, object? body)

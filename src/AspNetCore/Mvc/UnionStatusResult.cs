@@ -20,7 +20,7 @@ internal sealed class UnionStatusResult(ResultUnion union) : ActionResult, IStat
         }
 
         // A view needs this very context, which holds the model state.
-        ResponseHead.Write(context.HttpContext, union.StatusCode, union);
+        WrappedResultWriter.Prepare(context.HttpContext, union.StatusCode, union);
         return wrapped.ExecuteResultAsync(context);
     }
 

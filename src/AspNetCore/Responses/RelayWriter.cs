@@ -17,7 +17,7 @@ internal sealed class RelayWriter(ResultGenApp app, ResponseCase declared) : Bod
         if (!Case.Statuses.Contains((int)upstream.StatusCode))
         {
             app.Logger.UpstreamStatusNotDeclared((int)upstream.StatusCode, Case.Name);
-            await BadGatewayAsync(httpContext, union, exception: null);
+            await BadGatewayAsync(httpContext, exception: null);
             return;
         }
 
@@ -41,9 +41,10 @@ internal sealed class RelayWriter(ResultGenApp app, ResponseCase declared) : Bod
         }
     }
 
-    private static Task BadGatewayAsync(HttpContext httpContext, ResultUnion union, Exception? exception)
+    // The builders' headers were meant for the upstream's answer, and could make a cache keep this one.
+    private static Task BadGatewayAsync(HttpContext httpContext, Exception? exception)
     {
-        ResponseHead.Write(httpContext, StatusCodes.Status502BadGateway, union);
+        httpContext.Response.StatusCode = StatusCodes.Status502BadGateway;
         return ErrorWriter.WriteAsync(httpContext, new(), exception);
     }
 
@@ -77,7 +78,7 @@ internal sealed class RelayWriter(ResultGenApp app, ResponseCase declared) : Bod
         catch (Exception exception) when (Upstream.HasFailed(exception) && !httpContext.RequestAborted.IsCancellationRequested)
         {
             app.Logger.UpstreamFailed(exception);
-            await BadGatewayAsync(httpContext, union, exception);
+            await BadGatewayAsync(httpContext, exception);
             return;
         }
 

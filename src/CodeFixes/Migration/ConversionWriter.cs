@@ -13,13 +13,6 @@ namespace ResultGen.CodeFixes.Migration;
 /// <summary>Turns the plans of functions that go together into edits.</summary>
 internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool needsUnionLines)
 {
-    // The typed results that tell cookie authentication to answer 401 and 403, and not to redirect, from .NET 10 on.
-    private static readonly string[] ApiResults =
-    [
-        "Ok", "Created", "CreatedAtRoute", "Accepted", "AcceptedAtRoute", "NoContent", "BadRequest", "NotFound", "Conflict", "UnprocessableEntity",
-        "InternalServerError", "ValidationProblem", "ProblemHttpResult", "JsonHttpResult", "ServerSentEventsResult",
-    ];
-
     /// <summary>Gives the name of the first one's union.</summary>
     public string Write(List<UnionPlan> together)
     {
@@ -35,7 +28,7 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
             AttributeWriter.SetResultType(function, union, edits);
             plan.Replaced.ForEach(edits.Remove);
             WriteBody(plan, union);
-            KeepCookieBehaviour(function);
+            CookieRedirects.Keep(planner, function, edits);
             if (needsUnionLines && function.Mappings.Count > 0)
             {
                 Layout.AddTypeAfter(edits, function.Syntax, Wording.UnionLine(isPublic ? Accessibility.Public : Accessibility.Internal, union, "IResultUnion", function.Syntax.SyntaxTree.Options));
@@ -72,24 +65,6 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
         foreach (var reply in plan.Replies)
         {
             edits.Replace(reply.Expression, WithComments(reply, reply.Write(@case => $"{union}.{plan.Cases.NameOf(@case)}")));
-        }
-    }
-
-    private void KeepCookieBehaviour(Candidate function)
-    {
-        var results = function.ResultType is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(function.ResultType);
-        if (!planner.App.HasCookieLogin || !results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name)))
-        {
-            return;
-        }
-
-        foreach (var call in function.Mappings)
-        {
-            var model = planner.Project.Model(call.SyntaxTree);
-            if (model.GetTypeInfo(call).Type is { } builder && !model.LookupSymbols(call.SpanStart, builder, "DisableCookieRedirect", includeReducedExtensionMethods: true).IsEmpty)
-            {
-                edits.Insert(call.SyntaxTree, call.Span.End, ".DisableCookieRedirect()");
-            }
         }
     }
 }

@@ -5,7 +5,7 @@ internal static class KnownTypes
 {
     public const string ResultUnion = "ResultGen.ResultUnion";
     public const string UnionInterface = "ResultGen.IResultUnion";
-    public const string HeaderBuilders = "ResultGen.HeaderBuilders";
+    public const string HeaderExtensions = "ResultGen.HeaderExtensions";
     public const string ProblemDetails = "Microsoft.AspNetCore.Mvc.ProblemDetails";
     public const string ActionResult = "Microsoft.AspNetCore.Mvc.ActionResult";
     public const string ActionResultInterface = "Microsoft.AspNetCore.Mvc.IActionResult";

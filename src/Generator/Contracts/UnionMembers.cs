@@ -22,5 +22,5 @@ internal static class UnionMembers
 
     /// <summary>Whether a method is one of the library's header builders, or a typed one on a case.</summary>
     public static bool IsBuilder(IMethodSymbol method) => method.Name.StartsWith("With", StringComparison.Ordinal)
-        && (method.ContainingType.Is(KnownTypes.HeaderBuilders) || (method.ContainingType.IsSealed && method.ContainingType.IsOrInherits(KnownTypes.ResultUnion)));
+        && (method.ContainingType.Is(KnownTypes.HeaderExtensions) || (method.ContainingType.IsSealed && method.ContainingType.IsOrInherits(KnownTypes.ResultUnion)));
 }

@@ -82,7 +82,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
     private static string Described(string summary, string? description) => description is null ? summary : $"{summary} {description}";
 
     private static string WithHeader(string result, HeaderModel header, string value) =>
-        $"global::{KnownTypes.HeaderBuilders}.WithHeader({result}, {CodeWriter.Literal(header.Name)}, {value})";
+        $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CodeWriter.Literal(header.Name)}, {value})";
 
     private string New(string? status, string body) => model.IsCached
         ? model.ClassName + ".Instance"

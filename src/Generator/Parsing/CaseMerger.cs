@@ -136,6 +136,8 @@ internal sealed class CaseMerger(Reading reading)
     {
         var fault = @case switch
         {
+            _ when reading is { Union: null, Subject: IMethodSymbol } && reading.Owns(@case.Attribute!) =>
+                "a check-only method has no union to catch it. Return a union, or use o.Errors.Map.",
             { Statuses.IsRange: true } => "a range does not say which status to send. Move Catches to a case with one status.",
             { FromPipeline: true } => "the action does not send a FromPipeline case. Remove one of the two.",
             _ when @case.Headers.FirstOrDefault(header => header.Required) is { } header => $"an exception has no value for the required header '{header.Name}'. Make the header optional.",

@@ -73,6 +73,11 @@ internal static class DeclaredTypes
             index = (reading.Union?.TypeParameterNames() ?? scope.Select(parameter => parameter.Name).ToImmutableArray()).IndexOf(name);
         }
 
+        if (index < 0 && ArgumentOfBaseClass(reading, attribute, name) is { } given)
+        {
+            return IsReachable(reading, attribute, given) ? given : null;
+        }
+
         if (index < 0)
         {
             reading.Misfit(attribute, Catalogue.UnusableType, name, $"is not a type parameter of the union. For an ordinary type, write typeof({name}).");
@@ -80,4 +85,11 @@ internal static class DeclaredTypes
 
         return index < 0 ? null : scope[index];
     }
+
+    /// <summary>What a controller passes for the type parameter of the base class that lends it the attribute.</summary>
+    private static ITypeSymbol? ArgumentOfBaseClass(Reading reading, AttributeData attribute, string name) =>
+        reading.Subject.ContainingType.AndContainingTypes().SelectMany(type => type.AndBaseTypes()).OfType<INamedTypeSymbol>()
+            .Where(lender => lender.GetAttributes().Contains(attribute))
+            .SelectMany(lender => lender.TypeArguments.Where((_, position) => lender.TypeParameters[position].Name == name))
+            .FirstOrDefault(argument => !argument.Parts().Any(part => part is ITypeParameterSymbol));
 }

@@ -1,6 +1,5 @@
 using System.Web.Http.Tracing;
 using ResultGen.Cases;
-using ResultGen.CompilerServices;
 using ResultGen.Relaying;
 using ResultGen.WebApi.Errors;
 using ResultGen.WebApi.Pipeline;
@@ -10,9 +9,11 @@ namespace ResultGen.WebApi.Responses;
 /// <summary>Passes an upstream's response on to the client as it arrives, and disposes it.</summary>
 internal static class Relay
 {
-    public static async Task<HttpResponseMessage> CreateAsync(
-        HttpRequestMessage request, ActionPlan plan, ResponseCase declared, HttpResponseMessage upstream, CancellationToken cancellationToken)
+    /// <summary>Gives the upstream's response with the case's headers, or else a 502 without them: they could make a cache keep it.</summary>
+    public static async Task<(HttpResponseMessage Response, ResultHeaders Headers)> CreateAsync(
+        HttpRequestMessage request, ActionPlan plan, ResultUnion union, HttpResponseMessage upstream, CancellationToken cancellationToken)
     {
+        var declared = union.DeclaredCase;
         var statusCode = (int)upstream.StatusCode;
         HttpContent? streaming = null;
         try
@@ -20,7 +21,7 @@ internal static class Relay
             if (!declared.Statuses.Contains(statusCode))
             {
                 Log.Notice(plan.Configuration, request, TraceLevel.Warn, $"The upstream answered {statusCode}, which the case {declared.Name} does not cover, so 502 was sent.");
-                return await BadGatewayAsync(request, exception: null);
+                return (await BadGatewayAsync(request, exception: null), ResultHeaders.Empty);
             }
 
             var headers = RelayedHeaders.Of(upstream).ToList();
@@ -31,12 +32,12 @@ internal static class Relay
 
             var response = new HttpResponseMessage(upstream.StatusCode) { Content = streaming ?? new HeadersOnlyContent() };
             headers.ForEach(header => ResponseHeaders.Set(response, header.Key, header.Value, replace: true));
-            return response;
+            return (response, union.Headers);
         }
         catch (Exception exception) when (Upstream.HasFailed(exception) && !cancellationToken.IsCancellationRequested)
         {
             await Log.FailureAsync(request, exception);
-            return await BadGatewayAsync(request, exception);
+            return (await BadGatewayAsync(request, exception), ResultHeaders.Empty);
         }
         finally
         {

@@ -14,17 +14,17 @@ internal static class UnionResponse
         var declared = union.DeclaredCase;
         var isWrapped = typeof(IHttpActionResult).IsAssignableFrom(declared.BodyType);
         var offers = AppFormats.HasOffers(declared) && StatusSpan.AllowsBody(union.StatusCode) ? plan.Formats.OffersFor(declared, union.UntypedBody) : null;
-        var response = declared.BodyType is null || AppFormats.HasOffers(declared) ? Negotiate(union, request, offers) : union.UntypedBody switch
+        var (response, headers) = declared.BodyType is null || AppFormats.HasOffers(declared) ? (Negotiate(union, request, offers), union.Headers) : union.UntypedBody switch
         {
-            IHttpActionResult wrapped => await RunAsync(wrapped, request, cancellationToken),
-            HttpResponseMessage upstream => await Relay.CreateAsync(request, plan, declared, upstream, cancellationToken),
+            IHttpActionResult wrapped => (await RunAsync(wrapped, request, cancellationToken), union.Headers),
+            HttpResponseMessage upstream => await Relay.CreateAsync(request, plan, union, upstream, cancellationToken),
             _ => throw new InvalidOperationException($"The case {declared.Name} was given null in place of a {(isWrapped ? "result to run" : "response to relay")}."),
         };
 
         try
         {
             // A wrapped result has the last word on its status and headers.
-            ResponseHeaders.Add(request, response, union.Headers, replace: !isWrapped);
+            ResponseHeaders.Add(request, response, headers, replace: !isWrapped);
             if (offers?.Varies ?? (response.StatusCode == HttpStatusCode.NotModified && plan.SuccessVaries))
             {
                 ResponseHeaders.VaryByAccept(response);

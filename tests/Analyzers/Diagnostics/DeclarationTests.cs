@@ -84,6 +84,15 @@ public sealed class DeclarationTests
     public Task A_fault_is_reported_once_where_it_can_be_mended(string source) => Markup.CheckAsync(source);
 
     [Fact]
+    public async Task A_check_only_method_cannot_catch_but_its_class_may() => Assert.Contains("no union to catch it", Assert.Single(await Markup.CheckAsync("""
+        [Returns(410, Catches = [typeof(TimeoutException)])]
+        public class Api
+        {
+            [Returns(200), {|RG0015:Returns(404, Catches = [typeof(FormatException)])|}] public IResult Get(IResult any) => any;
+        }
+        """)));
+
+    [Fact]
     public async Task A_name_that_the_framework_has_taken_gets_another() => Assert.Equal(
         ["SignIn returns SignInResult, which is a type of Microsoft.AspNetCore.Mvc and not a union. Return a name that does not exist yet, such as AccountSignInResult."],
         await Markup.CheckAsync("public class AccountController { [Returns(200)] public {|RG0011:SignInResult|} SignIn() => SignInResult.Ok(); }"));

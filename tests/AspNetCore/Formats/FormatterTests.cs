@@ -105,6 +105,16 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
+    public async Task InDevelopmentACaseThatNoFormatterWritesStopsTheAppAndIsNamed(HostKind host)
+    {
+        var thrown = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            TestApp.Start<FormatActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() }));
+
+        Assert.StartsWith("FormatActions.Yaml cannot send its case Ok. No formatter", thrown.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [BothHosts]
     public async Task ProducesNarrowsTheOffers(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(host);

@@ -37,14 +37,18 @@ public class RoutesAndWrappedResultsTests
     [Theory]
     [BothHosts("/HttpFile")]
     [BothHosts("/MvcFile")]
-    public async Task AWrappedFileServesRangesUnderTheCasesHeaders(HostKind host, string path)
+    public async Task AWrappedFileServesRangesOfTheCasesVersionOnly(HostKind host, string path)
     {
         await using var app = await TestApp.Start<FrameworkActions>(host);
         app.Client.DefaultRequestHeaders.Range = new RangeHeaderValue(1, 2);
 
         var answer = await app.Client.Get(path);
 
-        Assert.Equal((206, "bc", "no-store"), (answer.Status, answer.Text, answer["Cache-Control"]));
+        Assert.Equal((206, "bc", "\"v2\""), (answer.Status, answer.Text, answer["ETag"]));
+        app.Client.DefaultRequestHeaders.IfRange = new("\"v2\"");
+        Assert.Equal("bc", (await app.Client.Get(path)).Text);
+        app.Client.DefaultRequestHeaders.IfRange = new("\"v1\"");
+        Assert.Equal("abcd", (await app.Client.Get(path)).Text);
     }
 
     [Theory]
@@ -104,11 +108,11 @@ public class RoutesAndWrappedResultsTests
             Task.FromResult<LocateResult>(LocateResult.Created().WithLocation(nameof(ToActionAsync), nameof(FrameworkActions), new { }));
 
         [Returns(200, typeof(FileContentHttpResult))]
-        public HttpFileResult HttpFile() => HttpFileResult.Ok(TypedResults.Bytes("abcd"u8.ToArray(), enableRangeProcessing: true)).WithCacheControl("no-store");
+        public HttpFileResult HttpFile() => HttpFileResult.Ok(TypedResults.Bytes("abcd"u8.ToArray(), enableRangeProcessing: true)).WithETag("v2");
 
         [Returns(200, typeof(FileResult))]
         public MvcFileResult MvcFile() =>
-            MvcFileResult.Ok(new FileContentResult("abcd"u8.ToArray(), "text/plain") { EnableRangeProcessing = true }).WithCacheControl("no-store");
+            MvcFileResult.Ok(new FileContentResult("abcd"u8.ToArray(), "text/plain") { EnableRangeProcessing = true }).WithETag("v2");
 
         [Returns(202, typeof(ContentResult))]
         public QueueResult Content() => QueueResult.Accepted(new ContentResult { Content = "queued" });

@@ -19,6 +19,7 @@ public static class Handlers
         api.MapGet("/legacy", (int n) => Typed(n));
         api.MapGet("/typed", Typed);
         api.MapGet("/secret", Secret).RequireAuthorization();
+        api.MapGet("/private", (int n) => n > 0 ? Results.NoContent() : Results.Conflict()).RequireAuthorization();
         api.MapGet("/bodies", Bodies);
         api.MapGet("/locations", Locations);
         api.MapGet("/problems", Problems);

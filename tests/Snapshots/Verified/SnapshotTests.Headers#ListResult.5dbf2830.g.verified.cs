@@ -20,7 +20,7 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
     public static implicit operator ListResult(global::System.Collections.Generic.List<global::Item>? body) => new OkCase(body);
 
     /// <summary>Answers 303.</summary>
-    public static SeeOtherCase SeeOther(global::System.Uri location) => global::ResultGen.HeaderBuilders.WithHeader(SeeOtherCase.Instance, "Location", location);
+    public static SeeOtherCase SeeOther(global::System.Uri location) => global::ResultGen.HeaderExtensions.WithHeader(SeeOtherCase.Instance, "Location", location);
 
     /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
     [global::ResultGen.Returns(200, typeof(global::System.Collections.Generic.List<global::Item>), ContentTypes = new[] { "text/csv", "application/json" }, Nullable = true)]
@@ -46,7 +46,7 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
         public global::System.Collections.Generic.List<global::Item>? Body => (global::System.Collections.Generic.List<global::Item>?)UntypedBody;
 
         /// <summary>Returns a copy with the header X-Item-Count. Of all pages.</summary>
-        public OkCase WithItemCount(int value) => global::ResultGen.HeaderBuilders.WithHeader(this, "X-Item-Count", value);
+        public OkCase WithItemCount(int value) => global::ResultGen.HeaderExtensions.WithHeader(this, "X-Item-Count", value);
     }
 
     /// <summary>The response with status 303.</summary>

@@ -60,9 +60,11 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
 
     private bool Probe(Type bodyType)
     {
-        if (XmlSerializerProbe.WhyNot(formatter, bodyType) is { } cause)
+        // DataContractSerializer accepts any interface, and then fails on the sequence behind it.
+        var isSequence = bodyType.IsGenericType && bodyType.GetGenericTypeDefinition() == typeof(IAsyncEnumerable<>);
+        if ((IsXml && isSequence ? "XML cannot be streamed." : XmlSerializerProbe.WhyNot(formatter, bodyType)) is { } cause)
         {
-            // A model can be mended, so it is worth a warning. An interface, such as a sequence's, cannot.
+            // A model can be mended, so it is worth a warning. An interface cannot.
             var name = formatter.GetType().Name;
             logger.FormatterNotOffered(bodyType.IsInterface ? LogLevel.Information : LogLevel.Warning, name, bodyType, cause);
             return false;

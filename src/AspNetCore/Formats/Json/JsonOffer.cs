@@ -51,13 +51,13 @@ internal sealed class JsonOffer(string mediaType, JsonTypeInfo typeInfo, Offer? 
         return writing;
     }
 
-    // Through the stream and not the pipe: bytes put in the pipe cannot be taken back, so a serializer that threw in
-    // its first few kilobytes would leave no way to send a clean error.
+    // Not straight into the pipe: bytes put there cannot be taken back, so a serializer that threw in its first few
+    // kilobytes would leave no way to send a clean error. Not to Body, where compression holds back what is not flushed.
     private Task StreamAsync(HttpContext httpContext, object? body, JsonTypeInfo asType)
     {
         httpContext.Response.ContentType = contentType;
         return HttpMethods.IsHead(httpContext.Request.Method)
             ? Task.CompletedTask
-            : JsonSerializer.SerializeAsync(httpContext.Response.Body, body, asType, httpContext.RequestAborted);
+            : JsonSerializer.SerializeAsync(httpContext.Response.BodyWriter.AsStream(leaveOpen: true), body, asType, httpContext.RequestAborted);
     }
 }

@@ -8,7 +8,7 @@ namespace ResultGen;
 /// The header builders of every case. Each returns a copy and leaves the result as it was. A bad name, a framing
 /// header, a control character or a non-ASCII value throws an <see cref="ArgumentException"/> that names the header.
 /// </summary>
-public static class HeaderBuilders
+public static class HeaderExtensions
 {
     /// <summary>Sets a header, replacing an earlier value. <c>Set-Cookie</c>, <c>Link</c>, <c>Vary</c> and <c>WWW-Authenticate</c> add a line instead.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>

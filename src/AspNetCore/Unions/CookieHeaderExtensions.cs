@@ -4,7 +4,7 @@ using ResultGen.Responses;
 namespace ResultGen;
 
 /// <summary>The header builder that takes ASP.NET Core's own cookie settings.</summary>
-public static class CookieBuilders
+public static class CookieHeaderExtensions
 {
     /// <summary>Adds a cookie, subject to the app's cookie policy.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
