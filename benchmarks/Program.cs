@@ -10,6 +10,8 @@ return args switch
 {
     [] => RunBenchmarks(["--filter", "*"]),
     [['-', ..], ..] => RunBenchmarks(args),
+    ["paired"] => await PairedRatios.MeasureAll(),
+    ["paired", var name] => PairedRatios.Measure(name),
     ["throughput"] => await Throughput.Measure(),
     ["build"] => await BuildCost.Measure(),
     ["memory"] => await FlatMemory.Check(),
@@ -22,6 +24,6 @@ static int RunBenchmarks(string[] options) =>
 
 static int Usage()
 {
-    Console.Error.WriteLine("Give no argument or BenchmarkDotNet's options, or one of: throughput, build, memory, load.");
+    Console.Error.WriteLine("Give no argument or BenchmarkDotNet's options, or one of: paired, throughput, build, memory, load.");
     return 2;
 }
