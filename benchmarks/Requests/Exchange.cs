@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace ResultGen.Benchmarks.Requests;
 
@@ -10,23 +11,29 @@ internal sealed class Exchange : IServiceProvidersFeature
     private readonly DefaultHttpContext context = new() { TraceIdentifier = "trace" };
     private readonly DiscardingBody body = new();
     private readonly IServiceScopeFactory scopes;
-    private readonly bool keepsScope;
+    private readonly bool isBare;
     private readonly IHeaderDictionary responseHeaders;
     private readonly IDictionary<object, object?> items;
     private readonly RequestDelegate handler;
     private IServiceScope? scope;
 
     /// <summary>
-    /// As in a server, a request gets a service scope when it first asks for one. With <paramref name="keepsScope"/> one
-    /// scope serves all requests, which stands for an app whose other code has already paid for it.
+    /// As in Kestrel, the headers are its own collections and a request gets a service scope when it first asks for one.
+    /// A bare context has dictionaries for headers, and one scope for all requests.
     /// </summary>
-    public Exchange(WebApplication app, string route, string accept, bool keepsScope = false)
+    public Exchange(WebApplication app, string route, string accept, bool isBare = false)
     {
         var endpoint = ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>()
             .Single(candidate => candidate.RoutePattern.RawText?.TrimStart('/') == route);
         handler = endpoint.RequestDelegate!;
         scopes = app.Services.GetRequiredService<IServiceScopeFactory>();
-        this.keepsScope = keepsScope;
+        this.isBare = isBare;
+        if (!isBare)
+        {
+            context.Features.GetRequiredFeature<IHttpRequestFeature>().Headers = KestrelHeaders("HttpRequestHeaders", true, null);
+            context.Features.GetRequiredFeature<IHttpResponseFeature>().Headers = KestrelHeaders("HttpResponseHeaders", [null]);
+        }
+
         context.SetEndpoint(endpoint);
         context.Features.Set<IHttpResponseBodyFeature>(body);
         context.Features.Set<IServiceProvidersFeature>(this);
@@ -50,7 +57,7 @@ internal sealed class Exchange : IServiceProvidersFeature
     {
         responseHeaders.Clear();
         items.Clear();
-        if (!keepsScope)
+        if (!isBare)
         {
             scope?.Dispose();
             scope = null;
@@ -67,4 +74,7 @@ internal sealed class Exchange : IServiceProvidersFeature
         body.Copy = null;
         return $"{context.Response.StatusCode} {responseHeaders.Location} {responseHeaders.ContentType} {Encoding.UTF8.GetString(copy.ToArray())}";
     }
+
+    private static IHeaderDictionary KestrelHeaders(string name, params object?[] arguments) => (IHeaderDictionary)Activator.CreateInstance(
+        typeof(KestrelServer).Assembly.GetType($"{typeof(KestrelServer).Namespace}.Internal.Http.{name}", throwOnError: true)!, arguments)!;
 }

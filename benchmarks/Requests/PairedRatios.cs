@@ -8,16 +8,21 @@ namespace ResultGen.Benchmarks.Requests;
 /// </summary>
 internal static class PairedRatios
 {
-    private static readonly TimeSpan Batch = TimeSpan.FromMilliseconds(2);
-    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(4);
-    private static readonly TimeSpan Measuring = TimeSpan.FromSeconds(2);
+    private const int Launches = 3;
 
-    /// <summary>Each case gets a process of its own, so that one case's profile does not steer the JIT for the next.</summary>
+    private static readonly TimeSpan Batch = TimeSpan.FromMilliseconds(2);
+    private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan Measuring = TimeSpan.FromSeconds(1);
+
+    /// <summary>Each case gets processes of its own, so that one case's profile does not steer the JIT for the next.</summary>
     public static async Task<int> MeasureAll()
     {
         foreach (var name in RequestBenchmarks.CaseNames)
         {
-            Console.Write(await Shell.Run("dotnet", typeof(PairedRatios).Assembly.Location, "paired", name));
+            for (var launch = 0; launch < Launches; launch++)
+            {
+                Console.Write(await Shell.Run("dotnet", typeof(PairedRatios).Assembly.Location, "paired", name));
+            }
         }
 
         return 0;
@@ -32,7 +37,7 @@ internal static class PairedRatios
 
         double Median(Func<(Sample Peer, Sample Ours), double> figure) => pairs.Select(figure).Median();
         Console.WriteLine(
-            $"{name,-20}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds),6:F2}x"
+            $"{name,-22}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds),6:F2}x"
             + $"{Median(pair => pair.Ours.Nanoseconds),12:N0} ns against{Median(pair => pair.Peer.Nanoseconds),12:N0}"
             + $"{Median(pair => pair.Ours.Bytes),9:N0} B against{Median(pair => pair.Peer.Bytes),8:N0}");
         return 0;

@@ -11,7 +11,7 @@ public class RequestBenchmarks
 {
     private const string Json = "application/json";
     private const string Browser = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";
-    private const string KeptScope = "kept scope ";
+    private const string Bare = "bare ";
     private const int MostBufferedBytes = 64 * 1024;
 
     private static readonly Dictionary<string, (string Peer, string Ours, string Accept, int Items)> Cases = new()
@@ -19,8 +19,9 @@ public class RequestBenchmarks
         ["minimal 201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
         ["controller 201"] = ("controller/peer/Created", "controller/ours/Created", Json, 0),
         ["minimal empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
-        [KeptScope + "201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
-        [KeptScope + "empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
+        [Bare + "minimal 201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
+        [Bare + "minimal empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
+        [Bare + "controller 201"] = ("controller/peer/Created", "controller/ours/Created", Json, 0),
         ["minimal browser"] = ("minimal/peer/Created", "minimal/ours/Created", Browser, 0),
         ["controller browser"] = ("controller/peer/Created", "controller/ours/Created", Browser, 0),
         ["controller XML"] = ("controller/peer/Created", "controller/ours/Created", "application/xml", 0),
@@ -48,9 +49,9 @@ public class RequestBenchmarks
         var (peerRoute, ourRoute, accept, items) = Cases[Case];
         var app = BenchmarkApp.Build();
         Data.UseItems(items);
-        var keepsScope = Case.StartsWith(KeptScope, StringComparison.Ordinal);
-        peer = new Exchange(app, peerRoute, accept, keepsScope);
-        ours = new Exchange(app, ourRoute, accept, keepsScope);
+        var isBare = Case.StartsWith(Bare, StringComparison.Ordinal);
+        peer = new Exchange(app, peerRoute, accept, isBare);
+        ours = new Exchange(app, ourRoute, accept, isBare);
 
         if (peer.Describe() != ours.Describe())
         {

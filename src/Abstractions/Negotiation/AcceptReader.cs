@@ -7,6 +7,9 @@ namespace ResultGen.Negotiation;
 /// <summary>Reads the media ranges of an Accept header in linear time, skipping each malformed element.</summary>
 internal struct AcceptReader(string text)
 {
+    // No offer has this many, so a range with more could match nothing, and keeping them would only cost memory.
+    private const int MostParameters = 16;
+
     private int position;
 
     private readonly char Current => position < text.Length ? text[position] : ',';
@@ -50,7 +53,7 @@ internal struct AcceptReader(string text)
                 continue;
             }
 
-            if (!Take('=') || ReadValue() is not { } value)
+            if (!Take('=') || ReadValue() is not { } value || parameters?.Count > MostParameters)
             {
                 return null;
             }

@@ -42,7 +42,7 @@ internal sealed record MediaRange(string Type, string Subtype, IReadOnlyList<Key
             }
         }
 
-        return (byName << 8) + Math.Min(Parameters.Count, byte.MaxValue);
+        return (byName << 8) + Parameters.Count;
     }
 
     private int NameSpecificityFor(MediaRange offer) => (Type, Subtype) switch
