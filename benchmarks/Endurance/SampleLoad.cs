@@ -53,7 +53,8 @@ internal static class SampleLoad
         {
             if (line.Split(Listening) is [_, var address])
             {
-                _ = sample.StandardOutput.ReadToEndAsync();
+                // Its log explains a wrong answer.
+                _ = sample.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
                 return new Uri(address);
             }
         }

@@ -16,7 +16,11 @@ public sealed class CatalogTests : IDisposable
         items = new ItemsController(catalog);
     }
 
-    public void Dispose() => File.Delete(file);
+    public void Dispose()
+    {
+        catalog.Dispose();
+        File.Delete(file);
+    }
 
     [Fact]
     public async Task ANewSkuIsCreated()

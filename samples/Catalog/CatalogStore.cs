@@ -5,16 +5,17 @@ using Microsoft.Data.Sqlite;
 namespace Catalog;
 
 /// <summary>The catalog in SQLite. The file is created, with three items, the first time it is opened.</summary>
-public sealed class CatalogStore
+public sealed class CatalogStore : IDisposable
 {
     private const string ItemColumns = "id, sku, name, price";
 
-    private readonly string connectionString;
+    // SQLite has one writer at a time, and makes the others poll on a blocked thread until they time out. They queue here instead.
+    private readonly SemaphoreSlim turn = new(1);
+    private readonly SqliteConnection connection;
 
     public CatalogStore(string connectionString)
     {
-        this.connectionString = connectionString;
-        using var connection = new SqliteConnection(connectionString);
+        connection = new SqliteConnection(connectionString);
         connection.Open();
         using var transaction = connection.BeginTransaction();
         using var command = connection.CreateCommand();
@@ -68,23 +69,35 @@ public sealed class CatalogStore
             ? (changed, true)
             : ((await Query("SELECT id, stock FROM items WHERE id = $1", ReadStock, itemId)).SingleOrDefault(), false);
 
+    public void Dispose()
+    {
+        connection.Dispose();
+        turn.Dispose();
+    }
+
     private static Item ReadItem(SqliteDataReader row) => new(row.GetInt32(0), row.GetString(1), row.GetString(2), row.GetDecimal(3));
 
     private static StockLevel ReadStock(SqliteDataReader row) => new() { ItemId = row.GetInt32(0), Available = row.GetInt32(1) };
 
     private async Task<List<T>> Query<T>(string sql, Func<SqliteDataReader, T> read, params object[] arguments)
     {
-        await using var connection = new SqliteConnection(connectionString);
-        await connection.OpenAsync();
-        await using var command = new SqliteCommand(sql, connection);
-        command.Parameters.AddRange(arguments.Select((value, index) => new SqliteParameter($"${index + 1}", value)));
-        await using var reader = await command.ExecuteReaderAsync();
-        var rows = new List<T>();
-        while (await reader.ReadAsync())
+        await turn.WaitAsync();
+        try
         {
-            rows.Add(read(reader));
-        }
+            await using var command = new SqliteCommand(sql, connection);
+            command.Parameters.AddRange(arguments.Select((value, index) => new SqliteParameter($"${index + 1}", value)));
+            await using var reader = await command.ExecuteReaderAsync();
+            var rows = new List<T>();
+            while (await reader.ReadAsync())
+            {
+                rows.Add(read(reader));
+            }
 
-        return rows;
+            return rows;
+        }
+        finally
+        {
+            turn.Release();
+        }
     }
 }
