@@ -20,7 +20,9 @@ return args switch
 };
 
 static int RunBenchmarks(string[] options) =>
-    BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options).Any(summary => summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+    BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(options).Any(summary => summary.Reports.Any(report => !report.Success))
+        ? 1
+        : 0;
 
 static int Usage()
 {

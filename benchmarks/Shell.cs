@@ -5,8 +5,8 @@ namespace ResultGen.Benchmarks;
 
 internal static class Shell
 {
-    public static string RepositoryRoot { get; } = typeof(Shell).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(metadata => metadata.Key == "RepositoryRoot").Value!;
+    public static string RepositoryRoot { get; } =
+        typeof(Shell).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
 
     public static Process Start(string command, params string[] arguments) =>
         Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true })!;
@@ -17,7 +17,9 @@ internal static class Shell
         using var process = Start(command, arguments);
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{command} {string.Join(' ', arguments)} failed:\n{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{command} {string.Join(' ', arguments)} failed:\n{output}");
     }
 
     public static double Median(this IEnumerable<double> samples)

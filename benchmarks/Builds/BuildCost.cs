@@ -22,7 +22,12 @@ internal static partial class BuildCost
             await Compare("1,000 actions, against Results<>", ours, peer, rounds: 5);
 
             Console.WriteLine("Seconds in ResultGen's analyzers and generator at 1,000 actions, summed over threads:");
-            foreach (var line in ResultGenTiming().Matches(await Rebuild(ours, "-p:ReportAnalyzer=true", "-v:detailed")).Select(match => match.Value).Distinct())
+            foreach (
+                var line in ResultGenTiming()
+                    .Matches(await Rebuild(ours, "-p:ReportAnalyzer=true", "-v:detailed"))
+                    .Select(match => match.Value)
+                    .Distinct()
+            )
             {
                 Console.WriteLine("  " + line);
             }
@@ -43,7 +48,9 @@ internal static partial class BuildCost
             await File.WriteAllTextAsync(Path.Combine(folder, $"Items{index}.cs"), source);
         }
 
-        await File.WriteAllTextAsync(Path.Combine(folder, name + ".csproj"), $"""
+        await File.WriteAllTextAsync(
+            Path.Combine(folder, name + ".csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk.Web">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -52,7 +59,8 @@ internal static partial class BuildCost
               </PropertyGroup>
               {import}
             </Project>
-            """);
+            """
+        );
         await Shell.Run("dotnet", "build", folder, "-c", "Release", "-warnaserror");
         return folder;
     }

@@ -16,8 +16,14 @@ public class GeneratorBenchmarks
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(file => Path.GetFileName(file).Split('.') is ["System", ..] or ["Microsoft", "AspNetCore" or "Extensions", ..] or ["ResultGen", "Abstractions" or "AspNetCore", _])
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(file =>
+                Path.GetFileName(file).Split('.')
+                    is ["System", ..]
+                        or ["Microsoft", "AspNetCore" or "Extensions", ..]
+                        or ["ResultGen", "Abstractions" or "AspNetCore", _]
+            )
             .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 
@@ -28,7 +34,12 @@ public class GeneratorBenchmarks
     public void StartCold()
     {
         driver = CSharpGeneratorDriver.Create(new UnionGenerator());
-        compilation = CSharpCompilation.Create("Api", Sources.Select(source => CSharpSyntaxTree.ParseText(source)), References, new(OutputKind.DynamicallyLinkedLibrary));
+        compilation = CSharpCompilation.Create(
+            "Api",
+            Sources.Select(source => CSharpSyntaxTree.ParseText(source)),
+            References,
+            new(OutputKind.DynamicallyLinkedLibrary)
+        );
     }
 
     [IterationSetup(Target = nameof(AfterBodyEdit))]

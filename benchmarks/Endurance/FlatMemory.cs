@@ -35,7 +35,7 @@ internal static class FlatMemory
         var peak = before;
         await work(() => peak = Math.Max(peak, GC.GetTotalMemory(forceFullCollection: true)));
         var growth = (peak - before) / Megabyte;
-        Console.WriteLine($"{name,-40} live memory grew by {growth:F1} MB (limit {MostGrowthInMegabytes} MB)");
+        Console.WriteLine($"{name, -40} live memory grew by {growth:F1} MB (limit {MostGrowthInMegabytes} MB)");
         return growth <= MostGrowthInMegabytes;
     }
 

@@ -19,12 +19,15 @@ internal static class SampleLoad
             Path.Combine(folder.FullName, "Catalog.dll"),
             "--urls=http://127.0.0.1:0",
             $"--contentRoot={folder.FullName}",
-            $"--ConnectionStrings:Catalog=Data Source={Path.Combine(folder.FullName, "load.db")}");
+            $"--ConnectionStrings:Catalog=Data Source={Path.Combine(folder.FullName, "load.db")}"
+        );
         try
         {
             using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await AddressOf(sample) };
             var clock = Stopwatch.StartNew();
-            var traffic = Task.WhenAll(Enumerable.Range(0, Clients).Select(number => SendUntil(() => clock.Elapsed > duration, client, number)));
+            var traffic = Task.WhenAll(
+                Enumerable.Range(0, Clients).Select(number => SendUntil(() => clock.Elapsed > duration, client, number))
+            );
             var megabytes = new List<double>();
             while (await Task.WhenAny(traffic, Task.Delay(TimeSpan.FromSeconds(1))) != traffic)
             {
@@ -36,7 +39,9 @@ internal static class SampleLoad
             var requests = (await traffic).Sum();
             var third = megabytes.Count / 3;
             var (middle, last) = (megabytes.Skip(third).Take(third).Median(), megabytes.Skip(2 * third).Median());
-            Console.WriteLine($"{requests:N0} requests, all answered as expected. Working set: {middle:F0} MB in the middle third, {last:F0} MB in the last.");
+            Console.WriteLine(
+                $"{requests:N0} requests, all answered as expected. Working set: {middle:F0} MB in the middle third, {last:F0} MB in the last."
+            );
             return last <= middle * MostGrowth ? 0 : 1;
         }
         finally
@@ -65,7 +70,14 @@ internal static class SampleLoad
     private static async Task<long> SendUntil(Func<bool> isOver, HttpClient client, int clientNumber)
     {
         var requests = 0L;
-        async Task<HttpResponseMessage> Expect(int status, string inBody, HttpMethod method, string path, string accept = "application/json", object? body = null)
+        async Task<HttpResponseMessage> Expect(
+            int status,
+            string inBody,
+            HttpMethod method,
+            string path,
+            string accept = "application/json",
+            object? body = null
+        )
         {
             using var request = new HttpRequestMessage(method, path) { Content = body is null ? null : JsonContent.Create(body) };
             request.Headers.TryAddWithoutValidation("Accept", accept);
@@ -74,17 +86,33 @@ internal static class SampleLoad
             requests++;
             return (int)response.StatusCode == status && text.Contains(inBody, StringComparison.Ordinal)
                 ? response
-                : throw new InvalidOperationException($"{method} {path} answered {(int)response.StatusCode} {text}, not {status} with {inBody}.");
+                : throw new InvalidOperationException(
+                    $"{method} {path} answered {(int)response.StatusCode} {text}, not {status} with {inBody}."
+                );
         }
 
         for (var round = 0; !isOver(); round++)
         {
-            var item = new { Sku = $"C{clientNumber}-{round}", Name = "Load", Price = 1 };
-            var location = (await Expect(201, $"\"sku\":\"{item.Sku}\"", HttpMethod.Post, "/items", body: item)).Headers.Location!.OriginalString;
+            var item = new
+            {
+                Sku = $"C{clientNumber}-{round}",
+                Name = "Load",
+                Price = 1,
+            };
+            var location = (await Expect(201, $"\"sku\":\"{item.Sku}\"", HttpMethod.Post, "/items", body: item))
+                .Headers
+                .Location!
+                .OriginalString;
             await Expect(409, $"<Id>{location.Split('/')[^1]}</Id>", HttpMethod.Post, "/items", "application/xml", item);
             for (var read = 0; read < 20; read++)
             {
-                await Expect(200, $"<Sku>{item.Sku}</Sku>", HttpMethod.Get, location, $"application/vnd.r{requests}, application/xml;q=0.5");
+                await Expect(
+                    200,
+                    $"<Sku>{item.Sku}</Sku>",
+                    HttpMethod.Get,
+                    location,
+                    $"application/vnd.r{requests}, application/xml;q=0.5"
+                );
                 await Expect(200, $",{item.Sku},", HttpMethod.Get, "/items", "text/csv");
                 await Expect(200, "\"available\":0", HttpMethod.Get, $"/stock?sku={item.Sku}");
                 await Expect(422, "A SKU has", HttpMethod.Get, "/stock?sku=bad", "*/*");

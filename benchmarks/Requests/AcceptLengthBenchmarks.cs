@@ -18,7 +18,8 @@ public class AcceptLengthBenchmarks
     public void SetUp()
     {
         var app = BenchmarkApp.Build();
-        Exchange Of(int bytes) => new(app, "minimal/ours/Created", "application/json" + string.Concat(Enumerable.Repeat(Repeated, bytes / Repeated.Length)));
+        Exchange Of(int bytes) =>
+            new(app, "minimal/ours/Created", "application/json" + string.Concat(Enumerable.Repeat(Repeated, bytes / Repeated.Length)));
         (shorter, longer) = (Of(2 * 1024), Of(32 * 1024));
     }
 

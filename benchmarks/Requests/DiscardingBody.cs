@@ -53,17 +53,11 @@ internal sealed class DiscardingBody : PipeWriter, IHttpResponseBodyFeature
         return default;
     }
 
-    public override void CancelPendingFlush()
-    {
-    }
+    public override void CancelPendingFlush() { }
 
-    public override void Complete(Exception? exception = null)
-    {
-    }
+    public override void Complete(Exception? exception = null) { }
 
-    public void DisableBuffering()
-    {
-    }
+    public void DisableBuffering() { }
 
     public Task StartAsync(CancellationToken cancellationToken = default) => Task.CompletedTask;
 

@@ -18,11 +18,15 @@ public static class MinimalEndpoints
     public static void Map(IEndpointRouteBuilder routes)
     {
         routes.MapGet("minimal/ours/Created", ItemResult () => ItemResult.Created(Data.Item).WithLocation(Data.Location));
-        routes.MapGet("minimal/peer/Created", Results<Created<Item>, Conflict<Canonical>, NotFound> () => TypedResults.Created(Data.Location, Data.Item));
+        routes.MapGet("minimal/peer/Created", Results<Created<Item>, Conflict<Canonical>, NotFound> () =>
+            TypedResults.Created(Data.Location, Data.Item)
+        );
         routes.MapGet("minimal/ours/Empty", ItemResult () => ItemResult.NotFound());
         routes.MapGet("minimal/peer/Empty", Results<Created<Item>, Conflict<Canonical>, NotFound> () => TypedResults.NotFound());
         routes.MapGet("minimal/ours/Problem", ItemResult () => ItemResult.Gone(Data.Detail));
-        routes.MapGet("minimal/peer/Problem", Results<Created<Item>, ProblemHttpResult> () => TypedResults.Problem(Data.Detail, statusCode: 410));
+        routes.MapGet("minimal/peer/Problem", Results<Created<Item>, ProblemHttpResult> () =>
+            TypedResults.Problem(Data.Detail, statusCode: 410)
+        );
         routes.MapGet("minimal/ours/List", ItemResult () => ItemResult.Ok(Data.Items));
         routes.MapGet("minimal/peer/List", Results<Ok<List<Item>>, NotFound> () => TypedResults.Ok(Data.Items));
     }
@@ -75,9 +79,9 @@ public sealed class FastEndpointsCreated : FastEndpoints.EndpointWithoutRequest<
 public sealed class CarterCreated : ICarterModule
 {
     public void AddRoutes(IEndpointRouteBuilder app) => app.MapGet("carter/Created", (HttpResponse response) =>
-    {
-        response.StatusCode = StatusCodes.Status201Created;
-        response.Headers.Location = Data.Location;
-        return response.Negotiate(Data.Item);
-    });
+        {
+            response.StatusCode = StatusCodes.Status201Created;
+            response.Headers.Location = Data.Location;
+            return response.Negotiate(Data.Item);
+        });
 }

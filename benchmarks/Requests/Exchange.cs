@@ -23,7 +23,9 @@ internal sealed class Exchange : IServiceProvidersFeature
     /// </summary>
     public Exchange(WebApplication app, string route, string accept, bool isBare = false)
     {
-        var endpoint = ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>()
+        var endpoint = ((IEndpointRouteBuilder)app)
+            .DataSources.SelectMany(source => source.Endpoints)
+            .OfType<RouteEndpoint>()
             .Single(candidate => candidate.RoutePattern.RawText?.TrimStart('/') == route);
         handler = endpoint.RequestDelegate!;
         scopes = app.Services.GetRequiredService<IServiceScopeFactory>();
@@ -75,6 +77,10 @@ internal sealed class Exchange : IServiceProvidersFeature
         return $"{context.Response.StatusCode} {responseHeaders.Location} {responseHeaders.ContentType} {Encoding.UTF8.GetString(copy.ToArray())}";
     }
 
-    private static IHeaderDictionary KestrelHeaders(string name, params object?[] arguments) => (IHeaderDictionary)Activator.CreateInstance(
-        typeof(KestrelServer).Assembly.GetType($"{typeof(KestrelServer).Namespace}.Internal.Http.{name}", throwOnError: true)!, arguments)!;
+    private static IHeaderDictionary KestrelHeaders(string name, params object?[] arguments) =>
+        (IHeaderDictionary)
+            Activator.CreateInstance(
+                typeof(KestrelServer).Assembly.GetType($"{typeof(KestrelServer).Namespace}.Internal.Http.{name}", throwOnError: true)!,
+                arguments
+            )!;
 }

@@ -37,9 +37,10 @@ internal static class PairedRatios
 
         double Median(Func<(Sample Peer, Sample Ours), double> figure) => pairs.Select(figure).Median();
         Console.WriteLine(
-            $"{name,-22}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds),6:F2}x"
-            + $"{Median(pair => pair.Ours.Nanoseconds),12:N0} ns against{Median(pair => pair.Peer.Nanoseconds),12:N0}"
-            + $"{Median(pair => pair.Ours.Bytes),9:N0} B against{Median(pair => pair.Peer.Bytes),8:N0}");
+            $"{name, -22}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds), 6:F2}x"
+                + $"{Median(pair => pair.Ours.Nanoseconds), 12:N0} ns against{Median(pair => pair.Peer.Nanoseconds), 12:N0}"
+                + $"{Median(pair => pair.Ours.Bytes), 9:N0} B against{Median(pair => pair.Peer.Bytes), 8:N0}"
+        );
         return 0;
     }
 
@@ -47,7 +48,7 @@ internal static class PairedRatios
     {
         var pairs = new List<(Sample Peer, Sample Ours)>();
         var requests = 1;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration;)
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration; )
         {
             pairs.Add((Run(benchmarks.Peer, requests), Run(benchmarks.ResultGen, requests)));
             requests = (int)Math.Ceiling(Batch.TotalNanoseconds / pairs[^1].Peer.Nanoseconds);
@@ -64,7 +65,10 @@ internal static class PairedRatios
             request().GetAwaiter().GetResult();
         }
 
-        return new(Stopwatch.GetElapsedTime(start).TotalNanoseconds / requests, (GC.GetAllocatedBytesForCurrentThread() - bytes) / (double)requests);
+        return new(
+            Stopwatch.GetElapsedTime(start).TotalNanoseconds / requests,
+            (GC.GetAllocatedBytesForCurrentThread() - bytes) / (double)requests
+        );
     }
 
     private readonly record struct Sample(double Nanoseconds, double Bytes);

@@ -27,10 +27,21 @@ internal static partial class Throughput
         {
             foreach (var (route, _) in Endpoints)
             {
-                var report = await Shell.Run("wrk", "-t1", "-c32", "-d4s", "-H", "Accept: application/json", $"{app.Urls.Single()}/{route}");
-                rates[route].Add(report.Contains("Non-2xx", StringComparison.Ordinal)
-                    ? throw new InvalidOperationException(report)
-                    : double.Parse(Rate().Match(report).Groups[1].Value, CultureInfo.InvariantCulture));
+                var report = await Shell.Run(
+                    "wrk",
+                    "-t1",
+                    "-c32",
+                    "-d4s",
+                    "-H",
+                    "Accept: application/json",
+                    $"{app.Urls.Single()}/{route}"
+                );
+                rates[route]
+                    .Add(
+                        report.Contains("Non-2xx", StringComparison.Ordinal)
+                            ? throw new InvalidOperationException(report)
+                            : double.Parse(Rate().Match(report).Groups[1].Value, CultureInfo.InvariantCulture)
+                    );
             }
         }
 
@@ -38,7 +49,7 @@ internal static partial class Throughput
         double RateOf(string route) => rates[route].Skip(1).Median();
         foreach (var (route, peer) in Endpoints)
         {
-            Console.WriteLine($"{route,-26}{RateOf(route),10:N0} requests/s{RateOf(route) / RateOf(peer),8:F2}x");
+            Console.WriteLine($"{route, -26}{RateOf(route), 10:N0} requests/s{RateOf(route) / RateOf(peer), 8:F2}x");
         }
 
         return 0;

@@ -38,9 +38,7 @@ public sealed class CatalogTests : IDisposable
     {
         var result = await items.Create(new NewItem { Sku = "PEN-1", Name = "Another pen" });
 
-        var outcome = result.Match(
-            created: c => $"added {c.Body.Name}",
-            conflict: c => $"see item {c.Body.Id}");
+        var outcome = result.Match(created: c => $"added {c.Body.Name}", conflict: c => $"see item {c.Body.Id}");
         Assert.Equal("see item 2", outcome);
     }
 

@@ -13,12 +13,13 @@ public sealed class ApiError
 
     public static ApiError NoSuchItem(int id) => new() { Status = 404, Message = $"There is no item {id}." };
 
-    public static ApiError From(ErrorBodyContext error) => new()
-    {
-        Status = error.StatusCode,
-        Message = error.Problem.Detail ?? error.Problem.Title ?? "The request failed.",
-        Fields = [.. error.FieldErrors.Select(field => new FieldError { Name = field.Key, Messages = field.Value })],
-    };
+    public static ApiError From(ErrorBodyContext error) =>
+        new()
+        {
+            Status = error.StatusCode,
+            Message = error.Problem.Detail ?? error.Problem.Title ?? "The request failed.",
+            Fields = [.. error.FieldErrors.Select(field => new FieldError { Name = field.Key, Messages = field.Value })],
+        };
 }
 
 public sealed class FieldError

@@ -33,7 +33,8 @@ public sealed class CatalogStore : IDisposable
         transaction.Commit();
     }
 
-    public async Task<Item?> Find(int id) => (await Query($"SELECT {ItemColumns} FROM items WHERE id = $1", ReadItem, id)).SingleOrDefault();
+    public async Task<Item?> Find(int id) =>
+        (await Query($"SELECT {ItemColumns} FROM items WHERE id = $1", ReadItem, id)).SingleOrDefault();
 
     public Task<List<Item>> List(int after, int limit) =>
         Query($"SELECT {ItemColumns} FROM items WHERE id > $1 ORDER BY id LIMIT $2", ReadItem, after, limit);
@@ -59,13 +60,20 @@ public sealed class CatalogStore : IDisposable
         }
     }
 
-    public async Task<bool> Remove(int id) => await Query("DELETE FROM items WHERE id = $1 RETURNING id", row => row.GetInt32(0), id) is [_];
+    public async Task<bool> Remove(int id) =>
+        await Query("DELETE FROM items WHERE id = $1 RETURNING id", row => row.GetInt32(0), id) is [_];
 
     public async Task<StockLevel?> FindStock(string sku) =>
         (await Query("SELECT id, stock FROM items WHERE sku = $1", ReadStock, sku)).SingleOrDefault();
 
     public async Task<(StockLevel? Level, bool IsChanged)> ChangeStock(int itemId, int quantity) =>
-        await Query("UPDATE items SET stock = stock + $2 WHERE id = $1 AND stock + $2 BETWEEN 0 AND 2147483647 RETURNING id, stock", ReadStock, itemId, quantity) is [var changed]
+        await Query(
+            "UPDATE items SET stock = stock + $2 WHERE id = $1 AND stock + $2 BETWEEN 0 AND 2147483647 RETURNING id, stock",
+            ReadStock,
+            itemId,
+            quantity
+        )
+            is [var changed]
             ? (changed, true)
             : ((await Query("SELECT id, stock FROM items WHERE id = $1", ReadStock, itemId)).SingleOrDefault(), false);
 

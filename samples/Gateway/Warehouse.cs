@@ -32,10 +32,11 @@ public sealed class Warehouse : IHostedService, IAsyncDisposable
     [Returns(201, typeof(Reservation))]
     [Returns(409, typeof(Shortage))]
     [Returns(500, typeof(ProblemDetails))]
-    private static ReserveResult Reserve(Order order) => order switch
-    {
-        { Sku: "CRATE-1" } => ReserveResult.InternalServerError("The crane in aisle 4 is offline."),
-        { Quantity: > InStock } => ReserveResult.Conflict(new Shortage(order.Sku, InStock)).WithRetryAfter(TimeSpan.FromHours(1)),
-        _ => ReserveResult.Created(new Reservation(Guid.NewGuid(), order.Sku, order.Quantity)),
-    };
+    private static ReserveResult Reserve(Order order) =>
+        order switch
+        {
+            { Sku: "CRATE-1" } => ReserveResult.InternalServerError("The crane in aisle 4 is offline."),
+            { Quantity: > InStock } => ReserveResult.Conflict(new Shortage(order.Sku, InStock)).WithRetryAfter(TimeSpan.FromHours(1)),
+            _ => ReserveResult.Created(new Reservation(Guid.NewGuid(), order.Sku, order.Quantity)),
+        };
 }

@@ -10,7 +10,8 @@ public static class Catalog
 
     public static IEnumerable<Item> Items => ItemsBySku.Values.OrderBy(item => item.Id);
 
-    public static Item Get(int id) => Items.FirstOrDefault(item => item.Id == id) ?? throw new KeyNotFoundException($"There is no item {id}.");
+    public static Item Get(int id) =>
+        Items.FirstOrDefault(item => item.Id == id) ?? throw new KeyNotFoundException($"There is no item {id}.");
 
     /// <summary>Gives the new item or, with false, the one that has this SKU already.</summary>
     public static bool TryAdd(NewItem input, out Item item)
@@ -20,7 +21,13 @@ public static class Catalog
             throw new FormatException("A SKU has only letters and digits.");
         }
 
-        var added = new Item { Id = Interlocked.Increment(ref lastId), Sku = input.Sku, Name = input.Name, Added = DateTimeOffset.UtcNow };
+        var added = new Item
+        {
+            Id = Interlocked.Increment(ref lastId),
+            Sku = input.Sku,
+            Name = input.Name,
+            Added = DateTimeOffset.UtcNow,
+        };
         item = ItemsBySku.GetOrAdd(input.Sku, added);
         return item == added;
     }

@@ -10,9 +10,10 @@ public class ItemsController : ApiController
     [HttpPost, Route("")]
     [Returns<Item>(201)]
     [Returns<Canonical>(409)]
-    public CreateItemResult Create(NewItem input) => Catalog.TryAdd(input, out var item)
-        ? CreateItemResult.Created(item).WithLocation(nameof(Get), new { id = item.Id })
-        : CreateItemResult.Conflict(new Canonical { Id = item.Id });
+    public CreateItemResult Create(NewItem input) =>
+        Catalog.TryAdd(input, out var item)
+            ? CreateItemResult.Created(item).WithLocation(nameof(Get), new { id = item.Id })
+            : CreateItemResult.Conflict(new Canonical { Id = item.Id });
 
     [HttpGet, HttpHead, Route("{id:int}")]
     [Returns<Item>(200)]
@@ -30,9 +31,10 @@ public class ItemsController : ApiController
     [HttpGet, Route("latest")]
     [Returns(302)]
     [Returns(404)]
-    public LatestItemResult Latest() => Catalog.Items.LastOrDefault() is { } item
-        ? LatestItemResult.Found().WithLocation($"/api/items/{item.Id}")
-        : LatestItemResult.NotFound();
+    public LatestItemResult Latest() =>
+        Catalog.Items.LastOrDefault() is { } item
+            ? LatestItemResult.Found().WithLocation($"/api/items/{item.Id}")
+            : LatestItemResult.NotFound();
 
     [HttpGet, Route("skus")]
     [Returns<Stream>(200, ContentTypes = ["text/plain; charset=utf-8"])]

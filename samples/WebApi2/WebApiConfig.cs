@@ -10,7 +10,12 @@ public static class WebApiConfig
         config.UseResultGen(o =>
         {
             o.Errors.Map<FormatException>(422, e => e.Message);
-            o.Errors.UseBody(c => new ApiError { Status = c.StatusCode, Message = c.Error.Message, Fields = [.. c.FieldErrors.Keys] });
+            o.Errors.UseBody(c => new ApiError
+            {
+                Status = c.StatusCode,
+                Message = c.Error.Message,
+                Fields = [.. c.FieldErrors.Keys],
+            });
         });
 
         config.MapHttpAttributeRoutes();

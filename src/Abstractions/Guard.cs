@@ -7,6 +7,5 @@ namespace ResultGen;
 internal static class Guard
 {
     public static T NotNull<T>([NotNull] T? value, [CallerArgumentExpression(nameof(value))] string? name = null)
-        where T : class =>
-        value ?? throw new ArgumentNullException(name);
+        where T : class => value ?? throw new ArgumentNullException(name);
 }

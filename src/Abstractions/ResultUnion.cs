@@ -21,9 +21,7 @@ public abstract class ResultUnion
     /// <param name="body">Its body, or null.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected ResultUnion(ResponseCase description, object? body)
-        : this(description, body, ownStatusCode: null)
-    {
-    }
+        : this(description, body, ownStatusCode: null) { }
 
     /// <summary>Creates a case whose status was chosen at run time. For generated code only.</summary>
     /// <param name="description">The case.</param>
@@ -37,7 +35,10 @@ public abstract class ResultUnion
         if (!description.Statuses.Contains(statusCode))
         {
             throw new ArgumentOutOfRangeException(
-                nameof(statusCode), statusCode, $"The case {description.Name} takes a status from {description.Statuses}.");
+                nameof(statusCode),
+                statusCode,
+                $"The case {description.Name} takes a status from {description.Statuses}."
+            );
         }
     }
 
@@ -95,8 +96,7 @@ public abstract class ResultUnion
     /// <returns>The new case, or a copy of it with the headers.</returns>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected static TCase WithHeadersOf<TCase>(TCase target, ResultUnion source)
-        where TCase : ResultUnion =>
-        source.HasHeaders ? (TCase)target.CopyWith(source.headers) : target;
+        where TCase : ResultUnion => source.HasHeaders ? (TCase)target.CopyWith(source.headers) : target;
 
     internal ResultUnion CopyWith(string name, object value) =>
         CopyWith(!HasHeaders && name == HeaderName.Location && value is string ? value : Headers.With(name, value));

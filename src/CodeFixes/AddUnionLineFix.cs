@@ -15,7 +15,8 @@ namespace ResultGen.CodeFixes;
 public sealed class AddUnionLineFix : TextFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Catalogue.HiddenFromRequestDelegates.Id, Catalogue.NotAUnion.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Catalogue.HiddenFromRequestDelegates.Id, Catalogue.NotAUnion.Id);
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
@@ -29,14 +30,24 @@ public sealed class AddUnionLineFix : TextFix
 
         if (site.Diagnostic.Properties.GetValueOrDefault(EndpointAnalyzer.UnionKey) is { } id)
         {
-            return UnionTarget.Of(DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) as ITypeSymbol) is { } union
-                && UnionDeclarations.Of(union, compilation, site.Cancellation).FirstOrDefault()?.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation) is { } function
+            return
+                UnionTarget.Of(DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) as ITypeSymbol) is { } union
+                && UnionDeclarations
+                    .Of(union, compilation, site.Cancellation)
+                    .FirstOrDefault()
+                    ?.DeclaringSyntaxReferences[0]
+                    .GetSyntax(site.Cancellation)
+                    is { } function
                 ? AddLine(union, function, MarkerAt(function), edits)
                 : null;
         }
 
-        if (site.Model.GetSymbolInfo(site.Node).Symbol is not INamedTypeSymbol type || UnionTarget.Obstacle(type.OriginalDefinition) is not null
-            || type.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation) is not ClassDeclarationSyntax declaration || !compilation.ContainsSyntaxTree(declaration.SyntaxTree))
+        if (
+            site.Model.GetSymbolInfo(site.Node).Symbol is not INamedTypeSymbol type
+            || UnionTarget.Obstacle(type.OriginalDefinition) is not null
+            || type.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation) is not ClassDeclarationSyntax declaration
+            || !compilation.ContainsSyntaxTree(declaration.SyntaxTree)
+        )
         {
             return null;
         }

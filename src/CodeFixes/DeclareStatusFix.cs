@@ -23,14 +23,20 @@ public sealed class DeclareStatusFix : TextFix
         foreach (var declaration in Declarations(site))
         {
             var attributes = declaration.GetAttributes();
-            if ((attributes.LastOrDefault(Annotations.IsCase) ?? attributes.Last(Annotations.IsAnnotation)).ApplicationSyntaxReference?.GetSyntax(site.Cancellation) is not AttributeSyntax anchor
-                || !compilation.ContainsSyntaxTree(anchor.SyntaxTree))
+            if (
+                (
+                    attributes.LastOrDefault(Annotations.IsCase) ?? attributes.Last(Annotations.IsAnnotation)
+                ).ApplicationSyntaxReference?.GetSyntax(site.Cancellation)
+                    is not AttributeSyntax anchor
+                || !compilation.ContainsSyntaxTree(anchor.SyntaxTree)
+            )
             {
                 continue;
             }
 
             var model = compilation.GetSemanticModel(anchor.SyntaxTree);
-            string Spell(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(model, anchor.SpanStart);
+            string Spell(ITypeSymbol type) =>
+                type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(model, anchor.SpanStart);
 
             if (MissingCase.Read(site.Diagnostic, compilation, Spell) is not var (statuses, arguments))
             {
@@ -51,8 +57,12 @@ public sealed class DeclareStatusFix : TextFix
 
     private static IEnumerable<ISymbol> Declarations(FixSite site)
     {
-        var function = site.Node.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is { } node ? FunctionSyntax.Symbol(site.Model, node, site.Cancellation) : null;
-        var factoryOwner = site.Node is MemberAccessExpressionSyntax access ? UnionTarget.Of(site.Model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol) : null;
+        var function = site.Node.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is { } node
+            ? FunctionSyntax.Symbol(site.Model, node, site.Cancellation)
+            : null;
+        var factoryOwner = site.Node is MemberAccessExpressionSyntax access
+            ? UnionTarget.Of(site.Model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol)
+            : null;
         if ((factoryOwner ?? (function is null ? null : UnionTarget.Of(function))) is { } union)
         {
             return UnionDeclarations.Of(union, site.Model.Compilation, site.Cancellation);

@@ -18,7 +18,10 @@ public sealed class RemoveCaseFix : TextFix
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
-        if (site.Node.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } node } attribute || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function)
+        if (
+            site.Node.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } node } attribute
+            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function
+        )
         {
             return null;
         }
@@ -27,8 +30,17 @@ public sealed class RemoveCaseFix : TextFix
 
         edits.Remove(attribute);
         var cases = new ContractReader(site.Model.Compilation).Read(function, UnionTarget.Of(function)).Cases;
-        var kept = cases.Where(@case => SyntaxOf(@case.Attribute) is not { } syntax || !edits.Removes(syntax)).SelectMany(@case => @case.Headers).Select(header => header.Attribute);
-        foreach (var orphan in cases.SelectMany(@case => @case.Headers).Select(header => header.Attribute).Except(kept).Intersect(function.GetAttributes()))
+        var kept = cases
+            .Where(@case => SyntaxOf(@case.Attribute) is not { } syntax || !edits.Removes(syntax))
+            .SelectMany(@case => @case.Headers)
+            .Select(header => header.Attribute);
+        foreach (
+            var orphan in cases
+                .SelectMany(@case => @case.Headers)
+                .Select(header => header.Attribute)
+                .Except(kept)
+                .Intersect(function.GetAttributes())
+        )
         {
             edits.Remove(SyntaxOf(orphan)!);
         }

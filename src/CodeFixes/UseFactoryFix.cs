@@ -20,23 +20,38 @@ public sealed class UseFactoryFix : TextFix
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
-        if (site.Node is not ExpressionSyntax expression || expression.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is not { } node
-            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function || UnionTarget.Of(function) is not { } union)
+        if (
+            site.Node is not ExpressionSyntax expression
+            || expression.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is not { } node
+            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function
+            || UnionTarget.Of(function) is not { } union
+        )
         {
             return null;
         }
 
         var contracts = new ContractReader(site.Model.Compilation);
         var answer = new AnswerReader(site.Model, function, contracts).Read(expression);
-        if (contracts.Closed(union).OwnCases.FirstOrDefault(candidate => candidate.Name == site.Diagnostic.Properties[Catalogue.CaseNameKey]) is not { } @case
-            || FactoryCall.For(answer, @case, site.Model) is not { } call)
+        if (
+            contracts
+                .Closed(union)
+                .OwnCases.FirstOrDefault(candidate => candidate.Name == site.Diagnostic.Properties[Catalogue.CaseNameKey])
+                is not { } @case
+            || FactoryCall.For(answer, @case, site.Model) is not { } call
+        )
         {
             return null;
         }
 
-        var factory = $"{union.Named.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(site.Model, expression.SpanStart)}.{Identifiers.Escape(@case.Name)}";
-        var written = (expression as InvocationExpressionSyntax)?.ArgumentList ?? (expression as ObjectCreationExpressionSyntax)?.ArgumentList;
-        if (call.Builders.Length == 0 && written?.Arguments.Select(argument => argument.ToString()).SequenceEqual(call.Arguments) == true && written.Span.End == expression.Span.End)
+        var factory =
+            $"{union.Named.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(site.Model, expression.SpanStart)}.{Identifiers.Escape(@case.Name)}";
+        var written = (expression as InvocationExpressionSyntax)?.ArgumentList
+            ?? (expression as ObjectCreationExpressionSyntax)?.ArgumentList;
+        if (
+            call.Builders.Length == 0
+            && written?.Arguments.Select(argument => argument.ToString()).SequenceEqual(call.Arguments) == true
+            && written.Span.End == expression.Span.End
+        )
         {
             edits.Replace(expression.SyntaxTree, TextSpan.FromBounds(expression.SpanStart, written.SpanStart), factory);
         }

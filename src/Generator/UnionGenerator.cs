@@ -12,11 +12,13 @@ public sealed class UnionGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // An edit to a method body stops at the comparer. Any other edit reads the attributes again, and stops at the models.
-        var unions = context.CompilationProvider
-            .WithComparer(DeclarationComparer.Instance)
+        var unions = context
+            .CompilationProvider.WithComparer(DeclarationComparer.Instance)
             .SelectMany(UnionModels.Of)
             .WithTrackingName("Unions");
 
-        context.RegisterSourceOutput(unions, static (output, union) => output.AddSource(HintName.Of(union.Identity), new UnionEmitter(union).Emit()));
+        context.RegisterSourceOutput(unions, static (output, union) =>
+            output.AddSource(HintName.Of(union.Identity), new UnionEmitter(union).Emit())
+        );
     }
 }

@@ -8,9 +8,7 @@ namespace ResultGen;
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
 public sealed partial class ErrorOptions
 {
-    internal ErrorOptions()
-    {
-    }
+    internal ErrorOptions() { }
 
     internal ExceptionMap Exceptions { get; } = new();
 

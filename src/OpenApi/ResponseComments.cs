@@ -19,8 +19,15 @@ internal sealed class ResponseComments
             return null;
         }
 
-        var comment = commentsByMember.GetOrAdd(owner.Assembly, Read)[IdOf(method, owner)].FirstOrDefault(response => (string?)response.Attribute("code") == key);
-        return comment is null ? null : string.Join(' ', string.Concat(comment.DescendantNodes().Select(TextOf)).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+        var comment = commentsByMember
+            .GetOrAdd(owner.Assembly, Read)[IdOf(method, owner)]
+            .FirstOrDefault(response => (string?)response.Attribute("code") == key);
+        return comment is null
+            ? null
+            : string.Join(
+                ' ',
+                string.Concat(comment.DescendantNodes().Select(TextOf)).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
+            );
     }
 
     private static ILookup<string?, XElement> Read(Assembly assembly)
@@ -30,13 +37,15 @@ internal sealed class ResponseComments
         return file.Descendants("response").ToLookup(response => (string?)response.Parent!.Attribute("name"));
     }
 
-    private static string? TextOf(XNode node) => node switch
-    {
-        XText text => text.Value,
-        XElement { IsEmpty: true, FirstAttribute.Value: var target } element =>
-            element.FirstAttribute.Name == "cref" ? target.Split('(')[0].Split(':', '.')[^1] : target,
-        _ => null,
-    };
+    private static string? TextOf(XNode node) =>
+        node switch
+        {
+            XText text => text.Value,
+            XElement { IsEmpty: true, FirstAttribute.Value: var target } element => element.FirstAttribute.Name == "cref"
+                ? target.Split('(')[0].Split(':', '.')[^1]
+                : target,
+            _ => null,
+        };
 
     /// <summary>The compiler's name for a method, as in <c>M:Shop.Items.Find(System.Nullable{System.Int32})</c>.</summary>
     private static string IdOf(MethodInfo method, Type owner)
@@ -51,12 +60,13 @@ internal sealed class ResponseComments
         return $"M:{owner.FullName?.Replace('+', '.')}.{method.Name}{(parameters.Length > 0 ? $"({parameters})" : "")}";
     }
 
-    private static string? NameOf(Type type) => type switch
-    {
-        { IsGenericParameter: true } => FormattableString.Invariant($"`{type.GenericParameterPosition}"),
-        { IsArray: true } => NameOf(type.GetElementType()!) + "[]",
-        { IsGenericType: true } =>
-            $"{type.GetGenericTypeDefinition().FullName!.Split('`')[0].Replace('+', '.')}{{{string.Join(',', type.GetGenericArguments().Select(NameOf))}}}",
-        _ => type.FullName?.Replace('+', '.'),
-    };
+    private static string? NameOf(Type type) =>
+        type switch
+        {
+            { IsGenericParameter: true } => FormattableString.Invariant($"`{type.GenericParameterPosition}"),
+            { IsArray: true } => NameOf(type.GetElementType()!) + "[]",
+            { IsGenericType: true } =>
+                $"{type.GetGenericTypeDefinition().FullName!.Split('`')[0].Replace('+', '.')}{{{string.Join(',', type.GetGenericArguments().Select(NameOf))}}}",
+            _ => type.FullName?.Replace('+', '.'),
+        };
 }

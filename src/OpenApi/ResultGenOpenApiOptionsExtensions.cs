@@ -18,13 +18,15 @@ public static class ResultGenOpenApiOptionsExtensions
     {
         ArgumentNullException.ThrowIfNull(options);
         var comments = new ResponseComments();
-        return options.AddOperationTransformer(async (operation, context, cancellation) =>
-        {
-            if (EndpointContract.Of(context.Description, context.ApplicationServices) is { } contract)
+        return options.AddOperationTransformer(
+            async (operation, context, cancellation) =>
             {
-                var schemas = await SchemaSource.CreateAsync(contract, context, options, cancellation);
-                ResponseWriter.Write(operation, context.Description, contract, schemas, key => comments.On(contract.Plan.Method, key));
+                if (EndpointContract.Of(context.Description, context.ApplicationServices) is { } contract)
+                {
+                    var schemas = await SchemaSource.CreateAsync(contract, context, options, cancellation);
+                    ResponseWriter.Write(operation, context.Description, contract, schemas, key => comments.On(contract.Plan.Method, key));
+                }
             }
-        });
+        );
     }
 }

@@ -56,7 +56,8 @@ internal sealed class SchemaComponents(OpenApiDocument document)
         schema.AdditionalProperties = schema.AdditionalProperties is { } values ? Extract(values) : null;
     }
 
-    private IOpenApiSchema ExtractProperty(IOpenApiSchema property) => MarkOf(property, NullablePropertyMark) is true
-        ? new OpenApiSchema { OneOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, Extract(property)] }
-        : Extract(property);
+    private IOpenApiSchema ExtractProperty(IOpenApiSchema property) =>
+        MarkOf(property, NullablePropertyMark) is true
+            ? new OpenApiSchema { OneOf = [new OpenApiSchema { Type = JsonSchemaType.Null }, Extract(property)] }
+            : Extract(property);
 }

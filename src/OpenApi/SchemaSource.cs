@@ -16,16 +16,25 @@ internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components
     private readonly Dictionary<HostedType, IOpenApiSchema> schemas = [];
 
     public static async Task<SchemaSource> CreateAsync(
-        EndpointContract contract, OpenApiOperationTransformerContext context, OpenApiOptions options, CancellationToken cancellation)
+        EndpointContract contract,
+        OpenApiOperationTransformerContext context,
+        OpenApiOptions options,
+        CancellationToken cancellation
+    )
     {
         var components = new SchemaComponents(context.Document!);
         var source = new SchemaSource(contract.Plan.App, components);
-        var bodies = contract.Responses.Select(response => response.Body).OfType<PossibleBody>().Where(body => body.Kind is BodyKind.Model or BodyKind.Problem);
+        var bodies = contract
+            .Responses.Select(response => response.Body)
+            .OfType<PossibleBody>()
+            .Where(body => body.Kind is BodyKind.Model or BodyKind.Problem);
         foreach (var hosted in bodies.Select(source.Hosted).Distinct())
         {
-            source.schemas[hosted] = components.Extract(hosted.OwnSettings is null
-                ? await context.GetOrCreateSchemaAsync(hosted.Type, cancellationToken: cancellation)
-                : await CreateWithOwnSettingsAsync(hosted, context, options, cancellation));
+            source.schemas[hosted] = components.Extract(
+                hosted.OwnSettings is null
+                    ? await context.GetOrCreateSchemaAsync(hosted.Type, cancellationToken: cancellation)
+                    : await CreateWithOwnSettingsAsync(hosted, context, options, cancellation)
+            );
         }
 
         return source;
@@ -37,10 +46,16 @@ internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components
 
     /// <summary>The framework's schema service takes its JSON settings from its container, so other settings need another container.</summary>
     private static async Task<OpenApiSchema> CreateWithOwnSettingsAsync(
-        HostedType hosted, OpenApiOperationTransformerContext context, OpenApiOptions options, CancellationToken cancellation)
+        HostedType hosted,
+        OpenApiOperationTransformerContext context,
+        OpenApiOptions options,
+        CancellationToken cancellation
+    )
     {
         await using var services = new ServiceCollection()
-            .AddOpenApi(context.DocumentName, own => own.CreateSchemaReferenceId = type => options.CreateSchemaReferenceId(type) is { } id ? id + hosted.IdSuffix : null)
+            .AddOpenApi(context.DocumentName, own =>
+                own.CreateSchemaReferenceId = type => options.CreateSchemaReferenceId(type) is { } id ? id + hosted.IdSuffix : null
+            )
             .AddSingleton(Options.Create(CopyOf(hosted.OwnSettings!)))
             .BuildServiceProvider();
         var ownContext = new OpenApiOperationTransformerContext

@@ -25,7 +25,11 @@ internal readonly record struct HostedType(Type Type, JsonSerializerOptions? Own
         var isMinimalApi = ReferenceEquals(body.Host, app.MinimalApis);
         var settings = body.Host.Formats.Json;
         var usesSettings = isMinimalApi || app.Mvc!.OutputFormatters.Any(formatter => formatter is SystemTextJsonOutputFormatter);
-        return generatorHost is not null && !ReferenceEquals(body.Host, generatorHost) && usesSettings && !LooksTheSame(type, settings, generatorHost.Formats.Json, [])
+        return
+            generatorHost is not null
+            && !ReferenceEquals(body.Host, generatorHost)
+            && usesSettings
+            && !LooksTheSame(type, settings, generatorHost.Formats.Json, [])
             ? new(type, settings, isMinimalApi ? "ForMinimalApis" : "ForControllers")
             : new(type);
     }
@@ -43,28 +47,36 @@ internal readonly record struct HostedType(Type Type, JsonSerializerOptions? Own
             && PartsOf(first).All(part => LooksTheSame(part, one, other, seen));
     }
 
-    private static IEnumerable<object> OutlineOf(JsonTypeInfo type) => type.Kind switch
-    {
-        JsonTypeInfoKind.Object => type.Properties.Select(property => property.Name).Order(StringComparer.Ordinal),
+    private static IEnumerable<object> OutlineOf(JsonTypeInfo type) =>
+        type.Kind switch
+        {
+            JsonTypeInfoKind.Object => type.Properties.Select(property => property.Name).Order(StringComparer.Ordinal),
 
-        // One converter class writes an enum as a number or by any naming policy, so only its output tells.
-        JsonTypeInfoKind.None when type.Type.IsEnum =>
-            Enum.GetValuesAsUnderlyingType(type.Type).Cast<object>().Select(value => JsonSerializer.Serialize(Enum.ToObject(type.Type, value), type)),
-        JsonTypeInfoKind.None => [type.Converter.GetType(), type.Options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString)],
-        _ => [type.Kind],
-    };
+            // One converter class writes an enum as a number or by any naming policy, so only its output tells.
+            JsonTypeInfoKind.None when type.Type.IsEnum => Enum.GetValuesAsUnderlyingType(type.Type)
+                .Cast<object>()
+                .Select(value => JsonSerializer.Serialize(Enum.ToObject(type.Type, value), type)),
+            JsonTypeInfoKind.None => [type.Converter.GetType(), type.Options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString)],
+            _ => [type.Kind],
+        };
 
-    private static IEnumerable<Type> PartsOf(JsonTypeInfo type) => type.Kind switch
-    {
-        JsonTypeInfoKind.Object => type.Properties.Select(property => property.PropertyType)
-            .Concat(type.PolymorphismOptions?.DerivedTypes.Select(derived => derived.DerivedType) ?? []),
-        JsonTypeInfoKind.None => [],
+    private static IEnumerable<Type> PartsOf(JsonTypeInfo type) =>
+        type.Kind switch
+        {
+            JsonTypeInfoKind.Object => type
+                .Properties.Select(property => property.PropertyType)
+                .Concat(type.PolymorphismOptions?.DerivedTypes.Select(derived => derived.DerivedType) ?? []),
+            JsonTypeInfoKind.None => [],
 #if NET10_0_OR_GREATER
-        _ => [type.ElementType!],
+            _ => [type.ElementType!],
 #else
-        _ => type.Type.IsArray
-            ? [type.Type.GetElementType()!]
-            : type.Type.GetInterfaces().Append(type.Type).Where(face => face.IsAssignableTo(typeof(System.Collections.IEnumerable)) || face == type.Type).SelectMany(face => face.GenericTypeArguments),
+            _ => type.Type.IsArray
+                ? [type.Type.GetElementType()!]
+                : type
+                    .Type.GetInterfaces()
+                    .Append(type.Type)
+                    .Where(face => face.IsAssignableTo(typeof(System.Collections.IEnumerable)) || face == type.Type)
+                    .SelectMany(face => face.GenericTypeArguments),
 #endif
-    };
+        };
 }

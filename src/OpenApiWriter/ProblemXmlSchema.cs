@@ -5,30 +5,35 @@ internal static class ProblemXmlSchema
 {
     public const string Id = "ProblemDetailsXml";
 
-    public static OpenApiSchema Create() => new()
-    {
-        Type = JsonSchemaType.Object,
-        Xml = new OpenApiXml { Name = "problem", Namespace = new Uri("urn:ietf:rfc:7807") },
-        Properties = new Dictionary<string, IOpenApiSchema>
+    public static OpenApiSchema Create() =>
+        new()
         {
-            ["detail"] = Text(),
-            ["instance"] = Text(),
-            ["status"] = new OpenApiSchema { Type = JsonSchemaType.Integer, Format = "int32" },
-            ["title"] = Text(),
-            ["type"] = Text(),
-            ["errors"] = new OpenApiSchema
+            Type = JsonSchemaType.Object,
+            Xml = new OpenApiXml { Name = "problem", Namespace = new Uri("urn:ietf:rfc:7807") },
+            Properties = new Dictionary<string, IOpenApiSchema>
             {
-                Type = JsonSchemaType.Object,
-                Description = "The messages of each field, where validation failed.",
-                AdditionalProperties = new OpenApiSchema
+                ["detail"] = Text(),
+                ["instance"] = Text(),
+                ["status"] = new OpenApiSchema { Type = JsonSchemaType.Integer, Format = "int32" },
+                ["title"] = Text(),
+                ["type"] = Text(),
+                ["errors"] = new OpenApiSchema
                 {
-                    Type = JsonSchemaType.Array,
-                    Xml = new OpenApiXml { Wrapped = true },
-                    Items = new OpenApiSchema { Type = JsonSchemaType.String, Xml = new OpenApiXml { Name = "i" } },
+                    Type = JsonSchemaType.Object,
+                    Description = "The messages of each field, where validation failed.",
+                    AdditionalProperties = new OpenApiSchema
+                    {
+                        Type = JsonSchemaType.Array,
+                        Xml = new OpenApiXml { Wrapped = true },
+                        Items = new OpenApiSchema
+                        {
+                            Type = JsonSchemaType.String,
+                            Xml = new OpenApiXml { Name = "i" },
+                        },
+                    },
                 },
             },
-        },
-    };
+        };
 
     private static OpenApiSchema Text() => new() { Type = JsonSchemaType.String };
 }

@@ -17,9 +17,15 @@ internal sealed class ResponseContent(ISchemaSource schemas)
     /// <param name="possible">The responses that share a status.</param>
     /// <param name="known">The content that the generator and earlier filters wrote.</param>
     /// <param name="schemas">The generator's schemas.</param>
-    public static Dictionary<string, OpenApiMediaType>? Of(List<PossibleResponse> possible, IDictionary<string, OpenApiMediaType>? known, ISchemaSource schemas)
+    public static Dictionary<string, OpenApiMediaType>? Of(
+        List<PossibleResponse> possible,
+        IDictionary<string, OpenApiMediaType>? known,
+        ISchemaSource schemas
+    )
     {
-        var offers = possible.Select(response => response.Body).OfType<PossibleBody>()
+        var offers = possible
+            .Select(response => response.Body)
+            .OfType<PossibleBody>()
             .SelectMany(body => body.MediaTypes().Select(mediaType => (MediaType: mediaType, Body: body)))
             .ToList();
         var writer = new ResponseContent(schemas);
@@ -38,11 +44,17 @@ internal sealed class ResponseContent(ISchemaSource schemas)
 
     private static bool Covers(string offered, string mediaType) =>
         offered.Equals(mediaType, StringComparison.OrdinalIgnoreCase)
-        || (offered.EndsWith("/*", StringComparison.Ordinal) && (offered == PossibleBody.AnyMediaType || mediaType.StartsWith(offered[..^1], StringComparison.OrdinalIgnoreCase)));
+        || (
+            offered.EndsWith("/*", StringComparison.Ordinal)
+            && (offered == PossibleBody.AnyMediaType || mediaType.StartsWith(offered[..^1], StringComparison.OrdinalIgnoreCase))
+        );
 
     private IOpenApiSchema SchemaOf(IEnumerable<PossibleBody> bodies, MediaRange mediaType)
     {
-        List<IOpenApiSchema> variants = [.. bodies.SelectMany(body => VariantsOf(body, mediaType)).Distinct().OrderBy(variant => variant == nothing)];
+        List<IOpenApiSchema> variants =
+        [
+            .. bodies.SelectMany(body => VariantsOf(body, mediaType)).Distinct().OrderBy(variant => variant == nothing),
+        ];
         return variants is [var only] ? only : new OpenApiSchema { AnyOf = variants };
     }
 
@@ -51,7 +63,12 @@ internal sealed class ResponseContent(ISchemaSource schemas)
         var isText = mediaType is { Type: "text", IsJson: false, IsXml: false };
         return body.Kind switch
         {
-            BodyKind.Bytes or BodyKind.Stream => [isText ? text : mediaType.IsJson || mediaType.IsXml ? anything : bytes],
+            BodyKind.Bytes or BodyKind.Stream =>
+            [
+                isText ? text
+                : mediaType.IsJson || mediaType.IsXml ? anything
+                : bytes,
+            ],
             BodyKind.Problem when mediaType.IsXml => [problemXml ??= schemas.Share(ProblemXmlSchema.Id, ProblemXmlSchema.Create())],
 
             // A model written as CSV or the like is text, whatever its shape in JSON.

@@ -21,20 +21,30 @@ internal static class ResponseDescriptions
             }
 
             var possible = contract.Covering(key.Statuses);
-            var declared = possible.Where(one => ResponseKey.Of(one.Statuses).Contains(key)).Select(one => one.Case?.Description).OfType<string>().Distinct();
-            var text = new[] { string.Join(Paragraph, declared), response.Description, PhraseOf(key) }.First(candidate => !string.IsNullOrEmpty(candidate))!;
-            var needsNote = response.Content is { Count: > 0 } && possible.Exists(one => one.Body is null) && !text.EndsWith(MayBeEmpty, StringComparison.Ordinal);
+            var declared = possible
+                .Where(one => ResponseKey.Of(one.Statuses).Contains(key))
+                .Select(one => one.Case?.Description)
+                .OfType<string>()
+                .Distinct();
+            var text = new[] { string.Join(Paragraph, declared), response.Description, PhraseOf(key) }.First(candidate =>
+                !string.IsNullOrEmpty(candidate)
+            )!;
+            var needsNote =
+                response.Content is { Count: > 0 }
+                && possible.Exists(one => one.Body is null)
+                && !text.EndsWith(MayBeEmpty, StringComparison.Ordinal);
             response.Description = needsNote ? text + MayBeEmpty : text;
         }
     }
 
-    private static string PhraseOf(ResponseKey key) => key.Statuses switch
-    {
-        { IsRange: false } when ReasonPhrases.GetReasonPhrase(key.Statuses.First) is { Length: > 0 } phrase => phrase,
-        { Last: < 300 } => "Success",
-        { First: < 300 } => "Any other status",
-        { Last: < 400 } => "Redirection",
-        { Last: < 500 } => "Client Error",
-        _ => "Server Error",
-    };
+    private static string PhraseOf(ResponseKey key) =>
+        key.Statuses switch
+        {
+            { IsRange: false } when ReasonPhrases.GetReasonPhrase(key.Statuses.First) is { Length: > 0 } phrase => phrase,
+            { Last: < 300 } => "Success",
+            { First: < 300 } => "Any other status",
+            { Last: < 400 } => "Redirection",
+            { Last: < 500 } => "Client Error",
+            _ => "Server Error",
+        };
 }

@@ -17,7 +17,9 @@ internal static class ResponseHeaders
             (response.Headers ??= new Dictionary<string, IOpenApiHeader>())[sameName.Key] = new OpenApiHeader
             {
                 Description = sameName.Select(header => header.Description).FirstOrDefault(description => description is not null),
-                Required = possible.TrueForAll(one => HeadersOf(one).Any(header => header.Required && HeaderName.Same(header.Name, sameName.Key))),
+                Required = possible.TrueForAll(one =>
+                    HeadersOf(one).Any(header => header.Required && HeaderName.Same(header.Name, sameName.Key))
+                ),
                 Schema = variants is [var only] ? only : new OpenApiSchema { AnyOf = variants },
             };
         }
@@ -25,40 +27,58 @@ internal static class ResponseHeaders
 
     private static ResponseHeader[] HeadersOf(PossibleResponse response) => response.Case?.Headers ?? [];
 
-    private static OpenApiSchema SchemaOf(ResponseHeader header) => header.Name switch
-    {
-        var name when HeaderName.Same(name, HeaderName.ETag) => Text(),
-        var name when HeaderName.Same(name, HeaderName.Location) || HeaderName.Same(name, HeaderName.ContentLocation) => SchemaOf(typeof(Uri)),
-        _ => SchemaOf(header.ValueType),
-    };
-
-    private static OpenApiSchema SchemaOf(Type type) => type switch
-    {
-        _ when Nullable.GetUnderlyingType(type) is { } underlying => SchemaOf(underlying),
-        { IsEnum: true } when type.IsDefined(typeof(FlagsAttribute), inherit: false) => Text(),
-        { IsEnum: true } => new() { Type = JsonSchemaType.String, Enum = [.. Enum.GetNames(type).Select(name => (JsonNode)name)] },
-        _ when type == typeof(DateTime) || type == typeof(DateTimeOffset) => Text("http-date", "An HTTP date, such as Sun, 06 Nov 1994 08:49:37 GMT."),
-        _ when type == typeof(TimeSpan) => new() { Type = JsonSchemaType.Integer, Format = "int64", Minimum = "0", Description = "Whole seconds." },
-        _ when type == typeof(DateOnly) => Text("date"),
-        _ when type == typeof(TimeOnly) => Text("time-local"),
-        _ when type == typeof(Guid) => Text("uuid"),
-        _ when type == typeof(Uri) => Text("uri-reference"),
-        _ when type == typeof(byte[]) => Text("byte"),
-        _ when ItemTypeOf(type) is { } item => new() { Type = JsonSchemaType.Array, Items = SchemaOf(item) },
-        _ => Type.GetTypeCode(type) switch
+    private static OpenApiSchema SchemaOf(ResponseHeader header) =>
+        header.Name switch
         {
-            TypeCode.Boolean => new() { Type = JsonSchemaType.Boolean },
-            >= TypeCode.SByte and <= TypeCode.Int32 => new() { Type = JsonSchemaType.Integer, Format = "int32" },
-            TypeCode.UInt32 or TypeCode.Int64 => new() { Type = JsonSchemaType.Integer, Format = "int64" },
-            TypeCode.UInt64 => new() { Type = JsonSchemaType.Integer },
-            TypeCode.Single or TypeCode.Double or TypeCode.Decimal => new() { Type = JsonSchemaType.Number },
-            _ => Text(),
-        },
-    };
+            var name when HeaderName.Same(name, HeaderName.ETag) => Text(),
+            var name when HeaderName.Same(name, HeaderName.Location) || HeaderName.Same(name, HeaderName.ContentLocation) => SchemaOf(
+                typeof(Uri)
+            ),
+            _ => SchemaOf(header.ValueType),
+        };
+
+    private static OpenApiSchema SchemaOf(Type type) =>
+        type switch
+        {
+            _ when Nullable.GetUnderlyingType(type) is { } underlying => SchemaOf(underlying),
+            { IsEnum: true } when type.IsDefined(typeof(FlagsAttribute), inherit: false) => Text(),
+            { IsEnum: true } => new() { Type = JsonSchemaType.String, Enum = [.. Enum.GetNames(type).Select(name => (JsonNode)name)] },
+            _ when type == typeof(DateTime) || type == typeof(DateTimeOffset) => Text(
+                "http-date",
+                "An HTTP date, such as Sun, 06 Nov 1994 08:49:37 GMT."
+            ),
+            _ when type == typeof(TimeSpan) => new()
+            {
+                Type = JsonSchemaType.Integer,
+                Format = "int64",
+                Minimum = "0",
+                Description = "Whole seconds.",
+            },
+            _ when type == typeof(DateOnly) => Text("date"),
+            _ when type == typeof(TimeOnly) => Text("time-local"),
+            _ when type == typeof(Guid) => Text("uuid"),
+            _ when type == typeof(Uri) => Text("uri-reference"),
+            _ when type == typeof(byte[]) => Text("byte"),
+            _ when ItemTypeOf(type) is { } item => new() { Type = JsonSchemaType.Array, Items = SchemaOf(item) },
+            _ => Type.GetTypeCode(type) switch
+            {
+                TypeCode.Boolean => new() { Type = JsonSchemaType.Boolean },
+                >= TypeCode.SByte and <= TypeCode.Int32 => new() { Type = JsonSchemaType.Integer, Format = "int32" },
+                TypeCode.UInt32 or TypeCode.Int64 => new() { Type = JsonSchemaType.Integer, Format = "int64" },
+                TypeCode.UInt64 => new() { Type = JsonSchemaType.Integer },
+                TypeCode.Single or TypeCode.Double or TypeCode.Decimal => new() { Type = JsonSchemaType.Number },
+                _ => Text(),
+            },
+        };
 
     private static Type? ItemTypeOf(Type type) =>
         type.GetElementType() ?? (type.IsAssignableTo(typeof(IEnumerable)) && type.GenericTypeArguments is [var item] ? item : null);
 
     private static OpenApiSchema Text(string? format = null, string? description = null) =>
-        new() { Type = JsonSchemaType.String, Format = format, Description = description };
+        new()
+        {
+            Type = JsonSchemaType.String,
+            Format = format,
+            Description = description,
+        };
 }

@@ -7,7 +7,8 @@ namespace ResultGen.OpenApiWriter;
 /// <summary>One entry of an operation's responses: a status, a class of statuses such as 4XX, or default.</summary>
 internal readonly record struct ResponseKey(string Text, StatusSpan Statuses)
 {
-    public static IEnumerable<ResponseKey> AllOf(EndpointContract contract) => contract.Responses.SelectMany(response => Of(response.Statuses)).Distinct();
+    public static IEnumerable<ResponseKey> AllOf(EndpointContract contract) =>
+        contract.Responses.SelectMany(response => Of(response.Statuses)).Distinct();
 
     public static IEnumerable<ResponseKey> Of(StatusSpan statuses)
     {
@@ -18,7 +19,8 @@ internal readonly record struct ResponseKey(string Text, StatusSpan Statuses)
 
         return statuses == StatusSpan.Of(StatusRange.Any)
             ? [new("default", statuses)]
-            : Enumerable.Range(statuses.First / 100, (statuses.Last - statuses.First + 1) / 100)
+            : Enumerable
+                .Range(statuses.First / 100, (statuses.Last - statuses.First + 1) / 100)
                 .Select(digit => new ResponseKey(FormattableString.Invariant($"{digit}XX"), new(digit * 100, (digit * 100) + 99)));
     }
 }

@@ -13,7 +13,13 @@ internal static class ResponseWriter
     /// <param name="contract">The endpoint's responses.</param>
     /// <param name="schemas">The generator's schemas.</param>
     /// <param name="commentOn">Gives the <c>response</c> comment of an entry that the generator did not know.</param>
-    public static void Write(OpenApiOperation operation, ApiDescription explored, EndpointContract contract, ISchemaSource schemas, Func<string, string?>? commentOn = null)
+    public static void Write(
+        OpenApiOperation operation,
+        ApiDescription explored,
+        EndpointContract contract,
+        ISchemaSource schemas,
+        Func<string, string?>? commentOn = null
+    )
     {
         var responses = new SortedDictionary<string, IOpenApiResponse>(operation.Responses ?? [], StringComparer.Ordinal);
         var keys = ResponseKey.AllOf(contract).ToList();
@@ -33,7 +39,9 @@ internal static class ResponseWriter
             if (known is OpenApiResponse response)
             {
                 var possible = contract.Covering(key.Statuses);
-                response.Content = HttpMethods.IsHead(explored.HttpMethod ?? "") ? null : ResponseContent.Of(possible, response.Content, schemas);
+                response.Content = HttpMethods.IsHead(explored.HttpMethod ?? "")
+                    ? null
+                    : ResponseContent.Of(possible, response.Content, schemas);
                 ResponseHeaders.AddTo(response, possible);
             }
         }
@@ -48,7 +56,10 @@ internal static class ResponseWriter
     }
 
     /// <summary>The entries that came from ApiExplorer, which assumes 200 where it knows nothing.</summary>
-    private static IEnumerable<string> GuessedKeys(ApiDescription explored) => explored.SupportedResponseTypes.Count == 0
-        ? ["200"]
-        : explored.SupportedResponseTypes.Where(response => !response.IsDefaultResponse).Select(response => response.StatusCode.ToString(CultureInfo.InvariantCulture));
+    private static IEnumerable<string> GuessedKeys(ApiDescription explored) =>
+        explored.SupportedResponseTypes.Count == 0
+            ? ["200"]
+            : explored
+                .SupportedResponseTypes.Where(response => !response.IsDefaultResponse)
+                .Select(response => response.StatusCode.ToString(CultureInfo.InvariantCulture));
 }

@@ -13,7 +13,8 @@ internal sealed class SchemaSource(ResultGenApp app, OperationFilterContext cont
     private readonly Dictionary<HostedType, IOpenApiSchema> schemas = [];
 
     // Swashbuckle reads MVC's settings where there is MVC. Another resolver, such as Newtonsoft's, reads what it likes.
-    private readonly Host? generatorHost = services.GetService<ISerializerDataContractResolver>() is JsonSerializerDataContractResolver ? app.Controllers : null;
+    private readonly Host? generatorHost =
+        services.GetService<ISerializerDataContractResolver>() is JsonSerializerDataContractResolver ? app.Controllers : null;
 
     public IOpenApiSchema SchemaOf(PossibleBody body)
     {
@@ -42,7 +43,10 @@ internal sealed class SchemaSource(ResultGenApp app, OperationFilterContext cont
 
         // A repository holds one schema for each type, and the document's may have this type already.
         var repository = new SchemaRepository(context.DocumentName);
-        var schema = new SchemaGenerator(options, new JsonSerializerDataContractResolver(hosted.OwnSettings, options)).GenerateSchema(hosted.Type, repository);
+        var schema = new SchemaGenerator(options, new JsonSerializerDataContractResolver(hosted.OwnSettings, options)).GenerateSchema(
+            hosted.Type,
+            repository
+        );
         foreach (var (id, component) in repository.Schemas)
         {
             context.SchemaRepository.Schemas.TryAdd(id, component);

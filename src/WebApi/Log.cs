@@ -10,7 +10,13 @@ internal static class Log
 
     private static readonly ExceptionContextCatchBlock Answered = new(Category, isTopLevel: false, callsHandler: false);
 
-    public static void Notice(HttpConfiguration configuration, HttpRequestMessage? request, TraceLevel level, string message, Exception? exception = null)
+    public static void Notice(
+        HttpConfiguration configuration,
+        HttpRequestMessage? request,
+        TraceLevel level,
+        string message,
+        Exception? exception = null
+    )
     {
         if (configuration.Services.GetTraceWriter() is { } writer)
         {
@@ -25,5 +31,7 @@ internal static class Log
 
     /// <summary>Reports an exception that ResultGen has answered, and that the framework therefore never sees.</summary>
     public static Task FailureAsync(HttpRequestMessage request, Exception exception) =>
-        ExceptionServices.GetLogger(request.GetConfiguration()).LogAsync(new ExceptionContext(exception, Answered, request), CancellationToken.None);
+        ExceptionServices
+            .GetLogger(request.GetConfiguration())
+            .LogAsync(new ExceptionContext(exception, Answered, request), CancellationToken.None);
 }

@@ -53,6 +53,9 @@ public class AttributeCasesTests
 
     private sealed class Lookup() : ResultUnion(DeclaredCases[0], null)
     {
-        private static readonly ResponseCase[] DeclaredCases = [new("NotFound", 404, null) { Description = "Included.", Headers = [new("Why", typeof(string))] }];
+        private static readonly ResponseCase[] DeclaredCases =
+        [
+            new("NotFound", 404, null) { Description = "Included.", Headers = [new("Why", typeof(string))] },
+        ];
     }
 }

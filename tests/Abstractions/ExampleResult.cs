@@ -6,9 +6,7 @@ namespace ResultGen.Abstractions.Tests;
 internal abstract class ExampleResult : ResultUnion
 {
     private ExampleResult(ResponseCase description, int statusCode, object body)
-        : base(description, statusCode, body)
-    {
-    }
+        : base(description, statusCode, body) { }
 
     public static Case Ok(object body = null) => new(new ResponseCase("Ok", 200, body?.GetType()), 200, body);
 

@@ -9,19 +9,20 @@ public class HeaderBuilderTests
     private static readonly ExampleResult.Case Ok = ExampleResult.Ok();
     private static readonly DateTimeOffset Noon = new(2024, 3, 5, 14, 0, 0, TimeSpan.FromHours(2));
 
-    public static TheoryData<object, string> Values => new()
-    {
-        { 1234.5m, "1234.5" },
-        { -3, "-3" },
-        { true, "true" },
-        { Noon, "Tue, 05 Mar 2024 12:00:00 GMT" },
-        { new DateTime(2024, 3, 5, 12, 0, 0), "Tue, 05 Mar 2024 12:00:00 GMT" },
-        { new DateOnly(2024, 3, 5), "2024-03-05" },
-        { TimeSpan.FromSeconds(1.2), "2" },
-        { DayOfWeek.Friday, "Friday" },
-        { new[] { 1.5, 2.5 }, "1.5, 2.5" },
-        { new Uri("https://example.org/é"), "https://example.org/%C3%A9" },
-    };
+    public static TheoryData<object, string> Values =>
+        new()
+        {
+            { 1234.5m, "1234.5" },
+            { -3, "-3" },
+            { true, "true" },
+            { Noon, "Tue, 05 Mar 2024 12:00:00 GMT" },
+            { new DateTime(2024, 3, 5, 12, 0, 0), "Tue, 05 Mar 2024 12:00:00 GMT" },
+            { new DateOnly(2024, 3, 5), "2024-03-05" },
+            { TimeSpan.FromSeconds(1.2), "2" },
+            { DayOfWeek.Friday, "Friday" },
+            { new[] { 1.5, 2.5 }, "1.5, 2.5" },
+            { new Uri("https://example.org/é"), "https://example.org/%C3%A9" },
+        };
 
     [Theory]
     [MemberData(nameof(Values))]
@@ -53,7 +54,15 @@ public class HeaderBuilderTests
         Assert.Equal("</a%3Eb>; rel=\"x\\\"y\"", Ok.WithLink("/a>b", "x\"y").Headers["Link"]);
         Assert.Equal(
             "id=1; expires=Tue, 05 Mar 2024 12:00:00 GMT; domain=example.org; path=/; secure",
-            Ok.WithCookie(new Cookie("id", "1") { Expires = Noon.UtcDateTime, Domain = "example.org", Secure = true }).Headers["Set-Cookie"]);
+            Ok.WithCookie(
+                new Cookie("id", "1")
+                {
+                    Expires = Noon.UtcDateTime,
+                    Domain = "example.org",
+                    Secure = true,
+                }
+            ).Headers["Set-Cookie"]
+        );
     }
 
     [Theory]
@@ -93,7 +102,10 @@ public class HeaderBuilderTests
     {
         var routed = Ok.WithLocation("/a").WithLocation("GetItem", new Dictionary<string, int> { ["id"] = 7 }).WithETag("v1");
 
-        Assert.Equal((null, "GetItem", 7), (routed.Headers["Location"], routed.Headers.LocationRoute.Name, routed.Headers.LocationRoute.Values["ID"]));
+        Assert.Equal(
+            (null, "GetItem", 7),
+            (routed.Headers["Location"], routed.Headers.LocationRoute.Name, routed.Headers.LocationRoute.Values["ID"])
+        );
         Assert.Null(routed.WithHeader("location", "/b").Headers.LocationRoute);
     }
 
@@ -127,10 +139,17 @@ public class HeaderBuilderTests
     {
         Func<string, ExampleResult>[] builders =
         [
-            text => Ok.WithHeader("Note", text), text => Ok.WithHeader(text, "x"), text => Ok.WithHeader("Note", new[] { text }),
-            text => Ok.WithLocation(text), text => Ok.WithETag(text), text => Ok.WithCacheControl(text),
-            text => Ok.WithLink(text, "next"), text => Ok.WithLink("/", text),
-            text => Ok.WithCookie("id", text), text => Ok.WithCookie(text, "1"), text => Ok.WithCookie(new Cookie("id", "1", text)),
+            text => Ok.WithHeader("Note", text),
+            text => Ok.WithHeader(text, "x"),
+            text => Ok.WithHeader("Note", new[] { text }),
+            text => Ok.WithLocation(text),
+            text => Ok.WithETag(text),
+            text => Ok.WithCacheControl(text),
+            text => Ok.WithLink(text, "next"),
+            text => Ok.WithLink("/", text),
+            text => Ok.WithCookie("id", text),
+            text => Ok.WithCookie(text, "1"),
+            text => Ok.WithCookie(new Cookie("id", "1", text)),
         ];
         var texts = Gen.String[Gen.Frequency((20, Gen.Char['!', '~']), (1, Gen.Char["\r\n\0\u0085\u2028 "]), (1, Gen.Char)), 0, 12];
         var built = 0;

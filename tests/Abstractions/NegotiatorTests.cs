@@ -5,7 +5,15 @@ namespace ResultGen.Abstractions.Tests;
 
 public class NegotiatorTests
 {
-    private static readonly string[] MediaTypes = ["application/json", "application/xml", "text/plain", "text/csv", "text/html", "application/problem+json"];
+    private static readonly string[] MediaTypes =
+    [
+        "application/json",
+        "application/xml",
+        "text/plain",
+        "text/csv",
+        "text/html",
+        "application/problem+json",
+    ];
 
     [Theory]
     [InlineData("application/json;q=2, application/xml;q=0.1", 1)]
@@ -18,7 +26,10 @@ public class NegotiatorTests
     [InlineData("*/json, application/xml;", 1)]
     [InlineData("text/html, application/json;q=0, */*", 1)]
     public void OddHeadersStillChooseWell(string accept, int index) =>
-        Assert.Equal(new Choice(index, IsAcceptable: true), new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: false).Choose(accept));
+        Assert.Equal(
+            new Choice(index, IsAcceptable: true),
+            new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: false).Choose(accept)
+        );
 
     [Theory]
     [InlineData("application/vnd.shop+json; V=\"2\"", 1)]
@@ -29,27 +40,50 @@ public class NegotiatorTests
 
     [Fact]
     public void ABrowserIsHeardWhenAsked() =>
-        Assert.Equal(1, new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: true).Choose("text/html,application/xml;q=0.9,*/*;q=0.8").Index);
+        Assert.Equal(
+            1,
+            new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: true).Choose("text/html,application/xml;q=0.9,*/*;q=0.8").Index
+        );
 
     [Fact]
     public void NoAcceptTextThrows()
     {
-        var pieces = Gen.OneOf(Gen.OneOfConst([.. MediaTypes, "*/*", ";q=", ";a=\"", "0", ".5"]), Gen.String[Gen.Char[",;=\"\\/* \t+"], 1, 2], Gen.String[0, 3]);
+        var pieces = Gen.OneOf(
+            Gen.OneOfConst([.. MediaTypes, "*/*", ";q=", ";a=\"", "0", ".5"]),
+            Gen.String[Gen.Char[",;=\"\\/* \t+"], 1, 2],
+            Gen.String[0, 3]
+        );
         var negotiator = new Negotiator(MediaTypes, respectBrowserAcceptHeader: false);
 
-        Assert.All(pieces.Array[0, 20].Take(30_000), parts => Assert.InRange(negotiator.Choose(string.Concat(parts)).Index, 0, MediaTypes.Length - 1));
+        Assert.All(pieces.Array[0, 20].Take(30_000), parts =>
+            Assert.InRange(negotiator.Choose(string.Concat(parts)).Index, 0, MediaTypes.Length - 1)
+        );
     }
 
     [Fact]
     public void AnExcludedOfferIsNeverChosenWhileAnotherIsNot()
     {
-        var range = Gen.Select(Gen.OneOfConst([.. MediaTypes, "*/*", "text/*", "application/*", "image/png"]), Gen.OneOfConst("0", "0", "0.3", "0.8", "1"));
+        var range = Gen.Select(
+            Gen.OneOfConst([.. MediaTypes, "*/*", "text/*", "application/*", "image/png"]),
+            Gen.OneOfConst("0", "0", "0.3", "0.8", "1")
+        );
 
-        foreach (var (ranges, offers, respectsBrowsers) in Gen.Select(range.Array[1, 5], Gen.Shuffle(MediaTypes, 1, 4), Gen.Bool).Take(30_000))
+        foreach (
+            var (ranges, offers, respectsBrowsers) in Gen.Select(range.Array[1, 5], Gen.Shuffle(MediaTypes, 1, 4), Gen.Bool).Take(30_000)
+        )
         {
             // The rules restated: an offer's weight is that of the first range among its names, nearest name first.
-            string WeightOf(string offer) => new[] { offer, offer.EndsWith("+json", StringComparison.Ordinal) ? "application/json" : offer, offer.Split('/')[0] + "/*", "*/*" }
-                .SelectMany(name => ranges.Where(candidate => candidate.Item1 == name)).FirstOrDefault().Item2;
+            string WeightOf(string offer) =>
+                new[]
+                {
+                    offer,
+                    offer.EndsWith("+json", StringComparison.Ordinal) ? "application/json" : offer,
+                    offer.Split('/')[0] + "/*",
+                    "*/*",
+                }
+                    .SelectMany(name => ranges.Where(candidate => candidate.Item1 == name))
+                    .FirstOrDefault()
+                    .Item2;
             var accept = string.Join(", ", ranges.Select(element => $"{element.Item1};q={element.Item2}"));
             var weights = offers.Select(WeightOf).ToList();
 
@@ -67,7 +101,9 @@ public class NegotiatorTests
     {
         var negotiator = new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: false);
 
-        var chosen = Enumerable.Range(0, 200).Select(number => negotiator.Choose($"application/xml;q={number % 2}, image/{number % 50:D2}, */*;q=0.5").Index);
+        var chosen = Enumerable
+            .Range(0, 200)
+            .Select(number => negotiator.Choose($"application/xml;q={number % 2}, image/{number % 50:D2}, */*;q=0.5").Index);
 
         Assert.Equal(Enumerable.Range(0, 200).Select(number => number % 2), chosen);
     }

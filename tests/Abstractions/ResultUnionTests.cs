@@ -17,7 +17,10 @@ public class ResultUnionTests
     {
         Assert.Equal("ExampleResult.ClientError (404)", ExampleResult.ClientError(404).ToString());
         Assert.Equal("ExampleResult.Ok (200) { Body = 1.5, ETag = \"v1\" }", ExampleResult.Ok(1.5).WithETag("v1").ToString());
-        Assert.Equal("ExampleResult.Ok (200) { Location = Items.Get(id: 7) }", ExampleResult.Ok().WithLocation("Get", "Items", new { id = 7 }).ToString());
+        Assert.Equal(
+            "ExampleResult.Ok (200) { Location = Items.Get(id: 7) }",
+            ExampleResult.Ok().WithLocation("Get", "Items", new { id = 7 }).ToString()
+        );
     }
 
     [Fact]

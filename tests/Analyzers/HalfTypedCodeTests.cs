@@ -5,7 +5,8 @@ namespace ResultGen.Analyzers.Tests;
 /// <summary>The harness fails on any exception from the generator or an analyzer.</summary>
 public sealed class HalfTypedCodeTests
 {
-    private const string Bystander = "namespace Safe; public class Other { [Returns(200, typeof(int)), Returns(404)] public SafeResult Get() => 1; }";
+    private const string Bystander =
+        "namespace Safe; public class Other { [Returns(200, typeof(int)), Returns(404)] public SafeResult Get() => 1; }";
 
     private const string Action = """
         [Returns(201, typeof(List<Item>), Name = "Made", Catches = [typeof(Exception)]), ReturnsCasesOf(typeof(Failure))]
@@ -35,7 +36,9 @@ public sealed class HalfTypedCodeTests
     {
         for (var length = 0; length <= Action.Length; length++)
         {
-            await SurvivesAsync($"[Returns(404)] public partial class Failure : IResultUnion; public class Api : ControllerBase {{ {Action[..length]} }}");
+            await SurvivesAsync(
+                $"[Returns(404)] public partial class Failure : IResultUnion; public class Api : ControllerBase {{ {Action[..length]} }}"
+            );
         }
     }
 
@@ -44,7 +47,11 @@ public sealed class HalfTypedCodeTests
     {
         var tokens = SyntaxFactory.ParseTokens(Whole).Select(token => token.ToFullString()).ToArray();
         var position = Gen.Int[0, tokens.Length - 1];
-        var replacement = Gen.OneOf(Gen.Const(""), position.Select(index => tokens[index]), Gen.OneOfConst("null ", "-1", "\"\"", "void ", "dynamic ", "?", "*", "<>", "[]", "var ", "@"));
+        var replacement = Gen.OneOf(
+            Gen.Const(""),
+            position.Select(index => tokens[index]),
+            Gen.OneOfConst("null ", "-1", "\"\"", "void ", "dynamic ", "?", "*", "<>", "[]", "var ", "@")
+        );
         var mutations = Gen.Select(position, Gen.OneOfConst(0, 1, 1, 1, 2, 8), replacement).Array[1, 4];
 
         // A fixed stream, because CsCheck's own seed fixes only the first iteration.
@@ -67,7 +74,10 @@ public sealed class HalfTypedCodeTests
     {
         var failure = await Record.ExceptionAsync(async () =>
         {
-            var build = new TestProject(source, Bystander) { Properties = ["EnableRequestDelegateGenerator=true", "PublishAot=true"] }.Build();
+            var build = new TestProject(source, Bystander)
+            {
+                Properties = ["EnableRequestDelegateGenerator=true", "PublishAot=true"],
+            }.Build();
             await build.DiagnosticsAsync();
             Assert.Equal(Intact, build.SourceOf("SafeResult"));
         });

@@ -8,9 +8,13 @@ namespace ResultGen.CompilerHarness;
 /// <summary>One run of the generator over a project, and what can be asked of its result.</summary>
 internal sealed class Build
 {
-    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [.. typeof(UnionGenerator).Assembly.GetExportedTypes()
-        .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
-        .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type))];
+    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+    [
+        .. typeof(UnionGenerator)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)),
+    ];
 
     private readonly TestProject project;
 
@@ -32,27 +36,53 @@ internal sealed class Build
     public GeneratorRunResult Result => Driver.GetRunResult().Results[0];
 
     /// <summary>How many unions this run wrote, and did not take from the last one.</summary>
-    public int Emitted => Result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs)
-        .Count(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged);
+    public int Emitted =>
+        Result
+            .TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .SelectMany(step => step.Outputs)
+            .Count(output =>
+                output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged
+            );
 
-    public string SourceOf(string union) => Assert.Single(Result.GeneratedSources, source => $".{source.HintName}".Contains($".{union}.", StringComparison.Ordinal)).SourceText.ToString();
+    public string SourceOf(string union) =>
+        Assert
+            .Single(Result.GeneratedSources, source => $".{source.HintName}".Contains($".{union}.", StringComparison.Ordinal))
+            .SourceText.ToString();
 
     /// <summary>Runs the same driver again, as an editor does after a keystroke.</summary>
     public Build Edit(string before, string after)
     {
         var tree = Assert.Single(Input.SyntaxTrees, candidate => candidate.ToString().Contains(before, StringComparison.Ordinal));
-        var edited = CSharpSyntaxTree.ParseText(tree.ToString().Replace(before, after, StringComparison.Ordinal), project.ParseOptions, tree.FilePath);
+        var edited = CSharpSyntaxTree.ParseText(
+            tree.ToString().Replace(before, after, StringComparison.Ordinal),
+            project.ParseOptions,
+            tree.FilePath
+        );
         return new(project, Input.ReplaceSyntaxTree(tree, edited), Driver);
     }
 
     /// <summary>All that the compiler and the analyzers show. Only generated code must have doc comments.</summary>
     public async Task<List<Diagnostic>> DiagnosticsAsync()
     {
-        var options = new CompilationWithAnalyzersOptions(new([], project.BuildProperties), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+        var options = new CompilationWithAnalyzersOptions(
+            new([], project.BuildProperties),
+            null,
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false
+        );
         var all = await Output.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync();
-        Assert.Empty(all.Where(diagnostic => diagnostic.Id == "AD0001").Select(diagnostic => diagnostic.Descriptor.Description.ToString(null)));
-        return [.. all.Where(diagnostic => diagnostic is { IsSuppressed: false, Severity: not DiagnosticSeverity.Hidden } && (diagnostic.Id != "CS1591" || IsGenerated(diagnostic)))
-            .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)];
+        Assert.Empty(
+            all.Where(diagnostic => diagnostic.Id == "AD0001").Select(diagnostic => diagnostic.Descriptor.Description.ToString(null))
+        );
+        return
+        [
+            .. all.Where(diagnostic =>
+                    diagnostic is { IsSuppressed: false, Severity: not DiagnosticSeverity.Hidden }
+                    && (diagnostic.Id != "CS1591" || IsGenerated(diagnostic))
+                )
+                .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
     }
 
     public bool IsGenerated(Diagnostic diagnostic) => diagnostic.Location.SourceTree is { } tree && !Input.ContainsSyntaxTree(tree);
@@ -62,7 +92,14 @@ internal sealed class Build
     {
         var problems = (await DiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
         Assert.True(problems.Count == 0, string.Join("\n", problems));
-        Assert.Equal(0, new Build(project, Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { }", project.ParseOptions)), Driver).Emitted);
+        Assert.Equal(
+            0,
+            new Build(
+                project,
+                Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { }", project.ParseOptions)),
+                Driver
+            ).Emitted
+        );
         return this;
     }
 
@@ -80,7 +117,10 @@ internal sealed class Build
     {
         using var image = new MemoryStream();
         var result = Output.Emit(image);
-        Assert.True(result.Success, string.Join("\n", result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+        Assert.True(
+            result.Success,
+            string.Join("\n", result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        );
         return image.ToArray();
     }
 }

@@ -60,19 +60,24 @@ internal sealed record TestProject(params string[] Sources)
 
     public IEnumerable<MetadataReference> References => [.. Core, .. UsesAspNetCore ? AspNetCore : [], .. ExtraReferences];
 
-    public IEnumerable<(string Path, string Text)> Files => Sources.Select((text, index) => ($"Source{index}.cs", text))
-        .Concat(HasPrelude ? [("Prelude.cs", CommonUsings + (UsesAspNetCore ? AspNetCoreUsings : "") + "\n" + Models)] : []);
+    public IEnumerable<(string Path, string Text)> Files =>
+        Sources
+            .Select((text, index) => ($"Source{index}.cs", text))
+            .Concat(HasPrelude ? [("Prelude.cs", CommonUsings + (UsesAspNetCore ? AspNetCoreUsings : "") + "\n" + Models)] : []);
 
-    public CSharpCompilationOptions Options => new(
-        Sources.Any(source => CSharpSyntaxTree.ParseText(source).GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)))
-            ? OutputKind.ConsoleApplication
-            : OutputKind.DynamicallyLinkedLibrary,
-        nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable,
-        warningLevel: 9999,
-        allowUnsafe: true,
-
-        // The SDK turns this one off in every project: a net8.0 library running on a later framework.
-        specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]);
+    public CSharpCompilationOptions Options =>
+        new(
+            Sources.Any(source =>
+                CSharpSyntaxTree.ParseText(source).GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement))
+            )
+                ? OutputKind.ConsoleApplication
+                : OutputKind.DynamicallyLinkedLibrary,
+            nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable,
+            warningLevel: 9999,
+            allowUnsafe: true,
+            // The SDK turns this one off in every project: a net8.0 library running on a later framework.
+            specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]
+        );
 
     public Build Build() => Build(Files.Select(file => CSharpSyntaxTree.ParseText(SourceText.From(file.Text), ParseOptions, file.Path)));
 
@@ -81,14 +86,17 @@ internal sealed record TestProject(params string[] Sources)
         var driver = CSharpGeneratorDriver.Create(
             [new UnionGenerator().AsSourceGenerator(), .. OtherGenerators],
             parseOptions: ParseOptions,
-            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
         return new(this, CSharpCompilation.Create(Name, trees, References, Options), driver);
     }
 
     private static PortableExecutableReference Reference(Type type) => MetadataReference.CreateFromFile(type.Assembly.Location);
 
     // The assemblies of one shared framework, without the native libraries that lie beside them on Windows.
-    private static IEnumerable<MetadataReference> Beside(Type type) => ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-        .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(type.Assembly.Location))
-        .Select(path => MetadataReference.CreateFromFile(path));
+    private static IEnumerable<MetadataReference> Beside(Type type) =>
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
+            .Split(Path.PathSeparator)
+            .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(type.Assembly.Location))
+            .Select(path => MetadataReference.CreateFromFile(path));
 }

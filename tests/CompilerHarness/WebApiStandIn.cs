@@ -45,14 +45,22 @@ internal static class WebApiStandIn
         }
         """;
 
-    private static readonly MetadataReference Library = new TestProject(Source) { Name = "WebApi", UsesAspNetCore = false, HasPrelude = false }.Build().AsReference();
-
-    /// <summary>A C# 9 project that references only this host.</summary>
-    public static TestProject Project(string source) => new("using System; using System.Net; using System.Web.Http; using ResultGen;\n" + source)
+    private static readonly MetadataReference Library = new TestProject(Source)
     {
-        Language = LanguageVersion.CSharp9,
+        Name = "WebApi",
         UsesAspNetCore = false,
         HasPrelude = false,
-        ExtraReferences = [Library],
-    };
+    }
+        .Build()
+        .AsReference();
+
+    /// <summary>A C# 9 project that references only this host.</summary>
+    public static TestProject Project(string source) =>
+        new("using System; using System.Net; using System.Web.Http; using ResultGen;\n" + source)
+        {
+            Language = LanguageVersion.CSharp9,
+            UsesAspNetCore = false,
+            HasPrelude = false,
+            ExtraReferences = [Library],
+        };
 }

@@ -22,10 +22,15 @@ public class HttpFileTests
             using var request = Parse([.. lines[1..].Where(line => !line.StartsWith('#'))]);
             using var response = await client.SendAsync(request);
             var body = await response.Content.ReadAsStringAsync();
-            var expectations = lines.Where(line => line.StartsWith(Expectation, StringComparison.Ordinal)).Select(line => line[Expectation.Length..]).ToList();
+            var expectations = lines
+                .Where(line => line.StartsWith(Expectation, StringComparison.Ordinal))
+                .Select(line => line[Expectation.Length..])
+                .ToList();
 
             Assert.NotEmpty(expectations);
-            Assert.All(expectations, expected => Assert.True(Holds(expected, response, body), $"{lines[0]}: expected {expected}, got {response}\n{body}"));
+            Assert.All(expectations, expected =>
+                Assert.True(Holds(expected, response, body), $"{lines[0]}: expected {expected}, got {response}\n{body}")
+            );
         }
     }
 
@@ -49,12 +54,17 @@ public class HttpFileTests
         return request;
     }
 
-    private static bool Holds(string expected, HttpResponseMessage response, string body) => expected switch
-    {
-        "no body" => body.Length == 0,
-        _ when expected.StartsWith("body has ", StringComparison.Ordinal) => body.Contains(expected["body has ".Length..], StringComparison.Ordinal),
-        _ when int.TryParse(expected, out var status) => (int)response.StatusCode == status,
-        _ => response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
-            .Any(header => $"{header.Key}: {header.Value}".Replace(" ", "") == expected.Replace(" ", "")),
-    };
+    private static bool Holds(string expected, HttpResponseMessage response, string body) =>
+        expected switch
+        {
+            "no body" => body.Length == 0,
+            _ when expected.StartsWith("body has ", StringComparison.Ordinal) => body.Contains(
+                expected["body has ".Length..],
+                StringComparison.Ordinal
+            ),
+            _ when int.TryParse(expected, out var status) => (int)response.StatusCode == status,
+            _ => response
+                .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+                .Any(header => $"{header.Key}: {header.Value}".Replace(" ", "") == expected.Replace(" ", "")),
+        };
 }

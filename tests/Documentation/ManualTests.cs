@@ -5,7 +5,13 @@ namespace ResultGen.Documentation.Tests;
 public partial class ManualTests
 {
     private static readonly Lazy<string[]> CompiledFiles = new(() =>
-        [.. Repository.Files("samples", "*.cs").Concat(Repository.Files("tests", "*.cs")).Select(file => WithoutIndentation(File.ReadAllText(file)))]);
+        [
+            .. Repository
+                .Files("samples", "*.cs")
+                .Concat(Repository.Files("tests", "*.cs"))
+                .Select(file => WithoutIndentation(File.ReadAllText(file))),
+        ]
+    );
 
     public static TheoryData<string> Pages =>
         ["README.md", .. Repository.Files("docs", "*.md").Select(file => Path.GetRelativePath(Repository.Root, file))];
@@ -18,7 +24,10 @@ public partial class ManualTests
 
         var strays = examples.Where(example => !CompiledFiles.Value.Any(file => file.Contains(example, StringComparison.Ordinal))).ToList();
 
-        Assert.True(strays.Count == 0, $"{page} has examples that no .cs file under samples or tests holds:\n\n{string.Join("\n---\n", strays)}");
+        Assert.True(
+            strays.Count == 0,
+            $"{page} has examples that no .cs file under samples or tests holds:\n\n{string.Join("\n---\n", strays)}"
+        );
     }
 
     [Theory]

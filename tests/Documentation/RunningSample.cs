@@ -15,7 +15,10 @@ internal sealed class RunningSample : IDisposable
         // The Native AOT check names the published binary here, so that it answers the same requests.
         var start = Environment.GetEnvironmentVariable($"SAMPLE_BINARY_{name}") is { } binary
             ? new ProcessStartInfo(binary)
-            : new ProcessStartInfo("dotnet", ["run", "--no-build", "-c", Repository.Configuration, "--project", Path.Combine(Repository.Root, "samples", name), "--"]);
+            : new ProcessStartInfo(
+                "dotnet",
+                ["run", "--no-build", "-c", Repository.Configuration, "--project", Path.Combine(Repository.Root, "samples", name), "--"]
+            );
         start.ArgumentList.Add("--urls=http://127.0.0.1:0");
         start.ArgumentList.Add($"--ConnectionStrings:{name}=Data Source={Path.Combine(data.FullName, "sample.db")}");
         start.RedirectStandardOutput = true;

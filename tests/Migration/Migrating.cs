@@ -5,13 +5,14 @@ namespace ResultGen.Migration.Tests;
 /// <summary>Runs the migration's analyzer and fixes on code in memory.</summary>
 internal static class Migrating
 {
-    public static string Controller(string members, string attributes = "[ApiController]") => $$"""
-        {{attributes}}
-        public class ApiController : ControllerBase
-        {
-        {{members}}
-        }
-        """;
+    public static string Controller(string members, string attributes = "[ApiController]") =>
+        $$"""
+            {{attributes}}
+            public class ApiController : ControllerBase
+            {
+            {{members}}
+            }
+            """;
 
     /// <summary>Converts all that can be, and asserts that the result builds with no warning and that a second run has nothing to do.</summary>
     public static async Task<string[]> ConvertAsync(TestProject project)
@@ -24,5 +25,9 @@ internal static class Migrating
     public static async Task<string> ConvertAsync(string source) => (await ConvertAsync(new TestProject(source)))[0];
 
     public static async Task<List<string>> MessagesAsync(TestProject project, string id) =>
-        [.. (await project.Build().DiagnosticsAsync()).Where(diagnostic => diagnostic.Id == id).Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture))];
+        [
+            .. (await project.Build().DiagnosticsAsync())
+                .Where(diagnostic => diagnostic.Id == id)
+                .Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture)),
+        ];
 }

@@ -3,14 +3,32 @@ namespace ResultGen.Migration.Tests;
 public sealed class RefusalTests
 {
     [Theory]
-    [InlineData("public IActionResult Get() => Ok(new { Id = 1 });", "'Ok(new { Id = 1 })' has an anonymous body. Give it a class or a record")]
+    [InlineData(
+        "public IActionResult Get() => Ok(new { Id = 1 });",
+        "'Ok(new { Id = 1 })' has an anonymous body. Give it a class or a record"
+    )]
     [InlineData("public IActionResult Get() => Ok(new[] { new { Id = 1 } });", "has an anonymous body")]
     [InlineData("public IActionResult Get() => Ok(new Secret()); private sealed class Secret { }", "a generated union cannot name Secret")]
-    [InlineData("public IActionResult Get() => Ok(); public string? Show() => Get().ToString();", "ApiController.Show depends on its return type")]
-    [InlineData("public IActionResult Get() => Ok(); public Func<IActionResult> Later => Get;", "line 4 of Source0.cs depends on its return type")]
-    [InlineData("public virtual IActionResult Get() => Ok(); internal class Derived : ApiController { public override IActionResult Get() => Ok(); }", "Derived overrides it")]
-    [InlineData("public IActionResult Get([FromServices] Func<IActionResult> next) => next();", "nothing is known about the results that it passes on")]
-    [InlineData("public Task<IActionResult> Get([FromServices] Func<Task<IActionResult>> next) => next();", "'next()' is of type Task<IActionResult>, which a case cannot wrap")]
+    [InlineData(
+        "public IActionResult Get() => Ok(); public string? Show() => Get().ToString();",
+        "ApiController.Show depends on its return type"
+    )]
+    [InlineData(
+        "public IActionResult Get() => Ok(); public Func<IActionResult> Later => Get;",
+        "line 4 of Source0.cs depends on its return type"
+    )]
+    [InlineData(
+        "public virtual IActionResult Get() => Ok(); internal class Derived : ApiController { public override IActionResult Get() => Ok(); }",
+        "Derived overrides it"
+    )]
+    [InlineData(
+        "public IActionResult Get([FromServices] Func<IActionResult> next) => next();",
+        "nothing is known about the results that it passes on"
+    )]
+    [InlineData(
+        "public Task<IActionResult> Get([FromServices] Func<Task<IActionResult>> next) => next();",
+        "'next()' is of type Task<IActionResult>, which a case cannot wrap"
+    )]
     [InlineData("public IActionResult Get() => new ViewResult();", "it renders views")]
     [InlineData("public IActionResult Get() => throw new NotImplementedException();", "it never returns")]
     [InlineData("public IActionResult? Get(int n) => n > 0 ? Ok() : null;", "the type of 'null' is not known")]
@@ -18,12 +36,24 @@ public sealed class RefusalTests
     [InlineData("public IActionResult Get() => StatusCode(101);", "a union cannot answer 101")]
     [InlineData("public ActionResult<byte[]> Get() => new byte[1];", "a union would send 'new byte[1]' in another way")]
     [InlineData("public IActionResult Get() { Response.ContentType = \"text/csv\"; return Ok(\"a\"); }", "it uses Response.ContentType")]
-    [InlineData("public async Task<IActionResult> Get() { await Response.WriteAsync(\"a\"); return new EmptyResult(); }", "it uses Response.WriteAsync")]
+    [InlineData(
+        "public async Task<IActionResult> Get() { await Response.WriteAsync(\"a\"); return new EmptyResult(); }",
+        "it uses Response.WriteAsync"
+    )]
     [InlineData("public IResult Get(int n) => n > 0 ? Results.Ok() : Results.Empty;", "may follow a response that is already written")]
     [InlineData("public IActionResult Get() {\n#if DEBUG\nreturn Ok();\n#else\nreturn NotFound();\n#endif\n}", "it has an #if")]
-    [InlineData("public IActionResult Get() => NotFound(); private static bool Filter(IActionResult result) => result is NotFoundResult;", "the project tests results for NotFoundResult")]
-    [InlineData("public Task<IActionResult> Get() { using var scope = new MemoryStream(); return Find(); } private Task<IActionResult> Find() => Task.FromResult<IActionResult>(Ok());", "'Find()' is of type Task")]
-    [InlineData("public ActionResult<int> Get() => Ok(1); private ActionResult<T> Ok<T>(T value) => base.Ok(value);", "'Ok(1)' is of type ActionResult<int>")]
+    [InlineData(
+        "public IActionResult Get() => NotFound(); private static bool Filter(IActionResult result) => result is NotFoundResult;",
+        "the project tests results for NotFoundResult"
+    )]
+    [InlineData(
+        "public Task<IActionResult> Get() { using var scope = new MemoryStream(); return Find(); } private Task<IActionResult> Find() => Task.FromResult<IActionResult>(Ok());",
+        "'Find()' is of type Task"
+    )]
+    [InlineData(
+        "public ActionResult<int> Get() => Ok(1); private ActionResult<T> Ok<T>(T value) => base.Ok(value);",
+        "'Ok(1)' is of type ActionResult<int>"
+    )]
     [InlineData("[Returns(StatusRange.Any)] public IActionResult Get() => Ok();", "its contract has a range")]
     public async Task The_reason_is_given(string members, string reason)
     {
@@ -34,13 +64,23 @@ public sealed class RefusalTests
     }
 
     [Theory]
-    [InlineData("public interface IApi { IActionResult Get(); } public class Api : ControllerBase, IApi { public IActionResult Get() => Ok(); }", "its signature is fixed by IApi")]
-    [InlineData("public class Api<T> : ControllerBase { public IActionResult Get(T value) => Ok(value); }", "the body of 'Ok(value)' depends on a type parameter")]
+    [InlineData(
+        "public interface IApi { IActionResult Get(); } public class Api : ControllerBase, IApi { public IActionResult Get() => Ok(); }",
+        "its signature is fixed by IApi"
+    )]
+    [InlineData(
+        "public class Api<T> : ControllerBase { public IActionResult Get(T value) => Ok(value); }",
+        "the body of 'Ok(value)' depends on a type parameter"
+    )]
     [InlineData(
         "namespace Other { public class RouteLocation { } } namespace Shop { using Other; public class Api : ControllerBase { public IActionResult Get(RouteLocation place) => Ok(); } }",
-        "'using ResultGen;' would make the name RouteLocation ambiguous in this file")]
+        "'using ResultGen;' would make the name RouteLocation ambiguous in this file"
+    )]
     public async Task The_reason_may_lie_outside_the_action(string source, string reason) =>
-        Assert.Equal([$"Get is not converted: {reason}"], await Migrating.MessagesAsync(new("using Microsoft.AspNetCore.Mvc; " + source) { HasPrelude = false }, "RG0101"));
+        Assert.Equal(
+            [$"Get is not converted: {reason}"],
+            await Migrating.MessagesAsync(new("using Microsoft.AspNetCore.Mvc; " + source) { HasPrelude = false }, "RG0101")
+        );
 
     [Fact]
     public async Task An_old_language_version_is_named()
@@ -51,9 +91,13 @@ public sealed class RefusalTests
     }
 
     [Theory]
-    [InlineData("public class Api : ControllerBase { [NonAction] public IActionResult A() => Ok(); protected IActionResult B() => Ok(); public Item C() => new(); }")]
+    [InlineData(
+        "public class Api : ControllerBase { [NonAction] public IActionResult A() => Ok(); protected IActionResult B() => Ok(); public Item C() => new(); }"
+    )]
     [InlineData("public class Page : Microsoft.AspNetCore.Mvc.RazorPages.PageModel { public IActionResult OnGet() => NotFound(); }")]
-    [InlineData("public static class Helpers { public static IResult Missing() => Results.NotFound(); public static Func<IResult> Later = () => Results.Ok(); }")]
+    [InlineData(
+        "public static class Helpers { public static IResult Missing() => Results.NotFound(); public static Func<IResult> Later = () => Results.Ok(); }"
+    )]
     [InlineData("WebApplication.Create().MapGet(\"/\", (HttpContext context) => Task.FromResult(Results.Ok()));")]
     public async Task What_is_no_endpoint_gets_no_suggestion(string source)
     {

@@ -4,42 +4,78 @@ namespace ResultGen.Migration.Tests;
 public sealed class RewritingTests
 {
     [Theory]
-    [InlineData("public IActionResult Get() => NotFound();", "[Returns(404, typeof(ProblemDetails))]\npublic GetResult Get() => GetResult.NotFound();")]
+    [InlineData(
+        "public IActionResult Get() => NotFound();",
+        "[Returns(404, typeof(ProblemDetails))]\npublic GetResult Get() => GetResult.NotFound();"
+    )]
     [InlineData("public IActionResult Get() => Problem(\"No.\", statusCode: 409);", "GetResult.Conflict(\"No.\")")]
     [InlineData("public IActionResult Get(Item? item) => Ok(item);", "=> item is not null ? GetResult.Ok(item) : GetResult.NoContent();")]
     [InlineData("public IActionResult Get(int? body) => Ok(body);", "=> body is { } body2 ? GetResult.Ok(body2) : GetResult.NoContent();")]
-    [InlineData("public IActionResult Get(bool b) => b ? BadRequest() : BadRequest(\"No.\");", "b ? GetResult.BadRequest() : GetResult.BadRequestText(\"No.\")")]
-    [InlineData("public IActionResult Get() => Forbid();", "[Returns(403, typeof(ForbidResult))]\npublic GetResult Get() => GetResult.Forbidden(Forbid());")]
+    [InlineData(
+        "public IActionResult Get(bool b) => b ? BadRequest() : BadRequest(\"No.\");",
+        "b ? GetResult.BadRequest() : GetResult.BadRequestText(\"No.\")"
+    )]
+    [InlineData(
+        "public IActionResult Get() => Forbid();",
+        "[Returns(403, typeof(ForbidResult))]\npublic GetResult Get() => GetResult.Forbidden(Forbid());"
+    )]
     [InlineData("public IActionResult Get() => Redirect(\"/\");", "GetResult.Found().WithLocation(\"/\")")]
     [InlineData("public IActionResult Get(string url) => Redirect(url);", "GetResult.Found(Redirect(url))")]
-    [InlineData("public IActionResult Get(int n) => n > 0 ? StatusCode(n) : Ok();", "[Returns(StatusRange.Any, typeof(IActionResult), Name = \"Other\")]")]
+    [InlineData(
+        "public IActionResult Get(int n) => n > 0 ? StatusCode(n) : Ok();",
+        "[Returns(StatusRange.Any, typeof(IActionResult), Name = \"Other\")]"
+    )]
     [InlineData("public IActionResult Get() => Ok( // Why.\n    1 /* One. */);", "GetResult.Ok( // Why.\n    1 /* One. */);")]
-    [InlineData("public IActionResult Get() => StatusCode(/* Teapot. */ 418, // Tea.\n1);", "=> /* Teapot. */ // Tea.\n    GetResult.Status418(1);")]
-    [InlineData("public IActionResult Get() => Find(); private IActionResult Find() => Ok();", "[ReturnsCasesOf(typeof(FindResult))]\npublic GetResult Get() => Find(); [Returns(200)] private FindResult Find()")]
+    [InlineData(
+        "public IActionResult Get() => StatusCode(/* Teapot. */ 418, // Tea.\n1);",
+        "=> /* Teapot. */ // Tea.\n    GetResult.Status418(1);"
+    )]
+    [InlineData(
+        "public IActionResult Get() => Find(); private IActionResult Find() => Ok();",
+        "[ReturnsCasesOf(typeof(FindResult))]\npublic GetResult Get() => Find(); [Returns(200)] private FindResult Find()"
+    )]
     [InlineData("public IActionResult Get() => Ok(); public IActionResult Get(int id) => Ok();", "public ApiGetResult Get(int id)")]
-    [InlineData("public IActionResult Get() => Find() is StatusCodeResult ? NoContent() : Ok(); private IActionResult Find() => Ok();", "? GetResult.NoContent() : GetResult.Ok()")]
+    [InlineData(
+        "public IActionResult Get() => Find() is StatusCodeResult ? NoContent() : Ok(); private IActionResult Find() => Ok();",
+        "? GetResult.NoContent() : GetResult.Ok()"
+    )]
     [InlineData("public IActionResult SignIn() => Ok();", "public ApiSignInResult SignIn()")]
-    public async Task An_action_becomes(string action, string expected) => Assert.Contains(expected, await Migrating.ConvertAsync(Migrating.Controller(action)));
+    public async Task An_action_becomes(string action, string expected) =>
+        Assert.Contains(expected, await Migrating.ConvertAsync(Migrating.Controller(action)));
 
     [Theory]
     [InlineData("[ProducesResponseType(200)] [ProducesResponseType(typeof(Error), 200)]", "[Returns(200, typeof(Item))] public")]
-    [InlineData("[HttpGet, ProducesResponseType<Item>(200, Description = \"The \\\"one\\\".\")]", "[HttpGet] [Returns(200, typeof(Item), Description = \"The \\\"one\\\".\")] public")]
+    [InlineData(
+        "[HttpGet, ProducesResponseType<Item>(200, Description = \"The \\\"one\\\".\")]",
+        "[HttpGet] [Returns(200, typeof(Item), Description = \"The \\\"one\\\".\")] public"
+    )]
     [InlineData("[ProducesResponseType(401)]", "[Returns(401, FromPipeline = true)]")]
     [InlineData("[ProducesResponseType(400)]", "[Returns(400, typeof(ProblemDetails), FromPipeline = true)]")]
-    [InlineData("[ProducesResponseType<string>(503, \"text/html\")]", "[Returns(503, typeof(string), ContentTypes = [\"text/html\"], FromPipeline = true)]")]
+    [InlineData(
+        "[ProducesResponseType<string>(503, \"text/html\")]",
+        "[Returns(503, typeof(string), ContentTypes = [\"text/html\"], FromPipeline = true)]"
+    )]
     [InlineData("[Returns<Item>(200, Description = \"Found.\")]", "[Returns(200, typeof(Item), Description = \"Found.\")] public")]
     public async Task What_was_documented_moves_into_the_cases(string attributes, string expected)
     {
-        var converted = await Migrating.ConvertAsync(Migrating.Controller($"[Tags] {attributes} public IActionResult Get() => Ok(new Item());"));
+        var converted = await Migrating.ConvertAsync(
+            Migrating.Controller($"[Tags] {attributes} public IActionResult Get() => Ok(new Item());")
+        );
 
         Assert.Contains(expected, converted);
         Assert.DoesNotContain("ProducesResponseType", converted);
     }
 
     [Fact]
-    public async Task The_documentation_of_a_wrapped_result_stays() => Assert.Contains(
-        "[ProducesResponseType<byte[]>(200, \"image/png\")]",
-        await Migrating.ConvertAsync(Migrating.Controller("[ProducesResponseType<byte[]>(200, \"image/png\")] public IActionResult Get() => File(\"a\", \"image/png\");")));
+    public async Task The_documentation_of_a_wrapped_result_stays() =>
+        Assert.Contains(
+            "[ProducesResponseType<byte[]>(200, \"image/png\")]",
+            await Migrating.ConvertAsync(
+                Migrating.Controller(
+                    "[ProducesResponseType<byte[]>(200, \"image/png\")] public IActionResult Get() => File(\"a\", \"image/png\");"
+                )
+            )
+        );
 
     [Theory]
     [InlineData("var item = Load(); if (item == null || n < 0) { return NotFound(); } return Ok(item);", false)]
@@ -52,18 +88,27 @@ public sealed class RewritingTests
     [InlineData("var item = new Item(); item = Load(); return Ok(item);", true)]
     public async Task Without_annotations_a_body_is_tested_for_null_unless_the_code_rules_it_out(string body, bool isTested)
     {
-        var converted = await Migrating.ConvertAsync("#nullable disable\n" + Migrating.Controller($"public IActionResult Get(int n) {{ {body} }} private static Item Load() => null;"));
+        var converted = await Migrating.ConvertAsync(
+            "#nullable disable\n"
+                + Migrating.Controller($"public IActionResult Get(int n) {{ {body} }} private static Item Load() => null;")
+        );
 
-        Assert.Equal(isTested, converted.Contains("NoContent", StringComparison.Ordinal) || converted.Contains("Empty", StringComparison.Ordinal));
+        Assert.Equal(
+            isTested,
+            converted.Contains("NoContent", StringComparison.Ordinal) || converted.Contains("Empty", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Namesakes_are_all_named_after_their_controllers_and_hide_no_type()
     {
-        var converted = await Migrating.ConvertAsync(new TestProject(
-            "namespace Shop; public class CatsController : ControllerBase { public IActionResult Get() => Ok(1); public IActionResult Get(int id) => Ok(); public IActionResult Find() => Ok(); }",
-            "namespace Shop; public class DogsController : ControllerBase { public IActionResult Get() => Ok(); }",
-            "namespace Library { public class FindResult { public int Hits { get; set; } } } namespace Shop { using Library; public class User { public int Hits => new FindResult().Hits; } }"));
+        var converted = await Migrating.ConvertAsync(
+            new TestProject(
+                "namespace Shop; public class CatsController : ControllerBase { public IActionResult Get() => Ok(1); public IActionResult Get(int id) => Ok(); public IActionResult Find() => Ok(); }",
+                "namespace Shop; public class DogsController : ControllerBase { public IActionResult Get() => Ok(); }",
+                "namespace Library { public class FindResult { public int Hits { get; set; } } } namespace Shop { using Library; public class User { public int Hits => new FindResult().Hits; } }"
+            )
+        );
 
         Assert.Contains("CatsGetResult Get()", converted[0]);
         Assert.Contains("CatsGetByIdResult Get(int id)", converted[0]);
@@ -72,9 +117,18 @@ public sealed class RewritingTests
     }
 
     [Theory]
-    [InlineData("MapGet(\"/api/items/{id:int}\", (int id) => Results.Ok())", "[Returns(200)] GetItemsByIdResult (int id) => GetItemsByIdResult.Ok()")]
-    [InlineData("MapPut(\"/\", async () => await Task.FromResult(Results.Ok())).WithName(\"save-all\")", "async Task<SaveAllResult> () => await Task.FromResult<SaveAllResult>(SaveAllResult.Ok())")]
-    [InlineData("MapGet(\"/\", () => TypedResults.Ok(\"a\"))", "[Returns(200, typeof(string), ContentTypes = [\"application/json\"])] GetResult ()")]
+    [InlineData(
+        "MapGet(\"/api/items/{id:int}\", (int id) => Results.Ok())",
+        "[Returns(200)] GetItemsByIdResult (int id) => GetItemsByIdResult.Ok()"
+    )]
+    [InlineData(
+        "MapPut(\"/\", async () => await Task.FromResult(Results.Ok())).WithName(\"save-all\")",
+        "async Task<SaveAllResult> () => await Task.FromResult<SaveAllResult>(SaveAllResult.Ok())"
+    )]
+    [InlineData(
+        "MapGet(\"/\", () => TypedResults.Ok(\"a\"))",
+        "[Returns(200, typeof(string), ContentTypes = [\"application/json\"])] GetResult ()"
+    )]
     public async Task A_lambda_is_named_after_its_endpoint(string mapping, string expected) =>
         Assert.Contains(expected, await Migrating.ConvertAsync($"WebApplication.Create().{mapping};"));
 
@@ -102,7 +156,9 @@ public sealed class RewritingTests
     {
         const string Api = "public class Api : ControllerBase { public IActionResult A() => Ok(); public IActionResult B() => Ok(); }";
 
-        var converted = await Migrating.ConvertAsync(new TestProject(head + Api, "global using Microsoft.AspNetCore.Mvc; namespace Shop { }") { HasPrelude = false });
+        var converted = await Migrating.ConvertAsync(
+            new TestProject(head + Api, "global using Microsoft.AspNetCore.Mvc; namespace Shop { }") { HasPrelude = false }
+        );
 
         Assert.StartsWith(expected + "public class Api", converted[0]);
     }
@@ -110,12 +166,17 @@ public sealed class RewritingTests
     [Fact]
     public async Task The_second_fix_only_adds_attributes()
     {
-        const string Action = "public IActionResult Get(Item? item, int n) => n == 0 ? Ok(item) : n == 1 ? BadRequest(new { n }) : NotFound();";
+        const string Action =
+            "public IActionResult Get(Item? item, int n) => n == 0 ? Ok(item) : n == 1 ? BadRequest(new { n }) : NotFound();";
 
-        var declared = await Fixing.ApplyAsync(new DeclareResponsesFix(), new(Migrating.Controller("[ProducesResponseType(401)]\n" + Action)));
+        var declared = await Fixing.ApplyAsync(
+            new DeclareResponsesFix(),
+            new(Migrating.Controller("[ProducesResponseType(401)]\n" + Action))
+        );
 
         Assert.Equal(
-            Migrating.Controller($"""
+            Migrating.Controller(
+                $"""
                 [ProducesResponseType(401)]
                 [Returns(200, typeof(Item))]
                 [Returns(204)]
@@ -123,7 +184,9 @@ public sealed class RewritingTests
                 [Returns(401, FromPipeline = true)]
                 [Returns(404, typeof(ProblemDetails))]
                 {Action}
-                """),
-            declared[0]);
+                """
+            ),
+            declared[0]
+        );
     }
 }

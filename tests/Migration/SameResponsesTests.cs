@@ -7,8 +7,13 @@ public sealed partial class SameResponsesTests
 {
     private const string Bearer = "services.AddAuthentication().AddBearerToken();";
 
-    private static readonly string[] Files = [.. typeof(SameResponsesTests).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith("App/", StringComparison.Ordinal)).Order(StringComparer.Ordinal)];
+    private static readonly string[] Files =
+    [
+        .. typeof(SameResponsesTests)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith("App/", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal),
+    ];
 
     private static readonly TestProject App = new([.. Files.Select(Read)]) { HasPrelude = false };
 
@@ -22,35 +27,41 @@ public sealed partial class SameResponsesTests
         Assert.Equal(Read("App/KeptController"), converted[Array.IndexOf(Files, "App/KeptController")]);
         Assert.Equal(
             ["Anonymous", "Status", "Called", "Passing", "Writing"],
-            (await Migrating.MessagesAsync(App with { Sources = converted }, "RG0101")).Select(message => message.Split(' ')[0]));
+            (await Migrating.MessagesAsync(App with { Sources = converted }, "RG0101")).Select(message => message.Split(' ')[0])
+        );
     }
 
     [Theory]
     [InlineData(Bearer + "mvc.AddXmlSerializerFormatters();", "")]
     [InlineData(
         """
-        services.AddAuthentication().AddCookie();
-        services.AddProblemDetails(options => options.CustomizeProblemDetails = context => context.ProblemDetails.Detail += "!");
-        """,
-        "")]
+            services.AddAuthentication().AddCookie();
+            services.AddProblemDetails(options => options.CustomizeProblemDetails = context => context.ProblemDetails.Detail += "!");
+            """,
+        ""
+    )]
     [InlineData(
-        Bearer + """
-        mvc.ConfigureApiBehaviorOptions(options => options.SuppressMapClientErrors = true);
-        mvc.AddMvcOptions(options => options.OutputFormatters.RemoveType<Microsoft.AspNetCore.Mvc.Formatters.HttpNoContentOutputFormatter>());
-        """,
-        "app.UseStatusCodePages();")]
+        Bearer
+            + """
+                mvc.ConfigureApiBehaviorOptions(options => options.SuppressMapClientErrors = true);
+                mvc.AddMvcOptions(options => options.OutputFormatters.RemoveType<Microsoft.AspNetCore.Mvc.Formatters.HttpNoContentOutputFormatter>());
+                """,
+        "app.UseStatusCodePages();"
+    )]
     [InlineData(Bearer + "mvc.AddMvcOptions(options => options.OutputFormatters.Insert(0, options.OutputFormatters[^1]));", "")]
     [InlineData(
-        Bearer + """
-        var upper = new System.Text.Json.JsonSerializerOptions(System.Text.Json.JsonSerializerOptions.Default) { PropertyNamingPolicy = System.Text.Json.JsonNamingPolicy.SnakeCaseUpper };
-        var formatter = new Microsoft.AspNetCore.Mvc.Formatters.SystemTextJsonOutputFormatter(upper) { SupportedMediaTypes = { "text/json; profile=upper" } };
-        mvc.AddMvcOptions(options =>
-        {
-            options.OutputFormatters.Add(formatter);
-            options.Filters.Add(new Microsoft.AspNetCore.Mvc.ProducesAttribute("text/json; profile=upper"));
-        });
-        """,
-        "")]
+        Bearer
+            + """
+                var upper = new System.Text.Json.JsonSerializerOptions(System.Text.Json.JsonSerializerOptions.Default) { PropertyNamingPolicy = System.Text.Json.JsonNamingPolicy.SnakeCaseUpper };
+                var formatter = new Microsoft.AspNetCore.Mvc.Formatters.SystemTextJsonOutputFormatter(upper) { SupportedMediaTypes = { "text/json; profile=upper" } };
+                mvc.AddMvcOptions(options =>
+                {
+                    options.OutputFormatters.Add(formatter);
+                    options.Filters.Add(new Microsoft.AspNetCore.Mvc.ProducesAttribute("text/json; profile=upper"));
+                });
+                """,
+        ""
+    )]
     public async Task It_answers_as_before_under_other_settings(string services, string pipeline)
     {
         var sources = App.Sources.ToArray();
@@ -88,7 +99,11 @@ public sealed partial class SameResponsesTests
         string[] Responses(TestProject project) => [.. project.Build().Run().Split('\n').Select(line => Deliberate().Replace(line, ""))];
 
         var (before, after) = (Responses(app), Responses(app with { Sources = changed }));
-        var differences = before.Zip(after).Where(pair => pair.First != pair.Second).Select(pair => $"- {pair.First}\n+ {pair.Second}").ToList();
+        var differences = before
+            .Zip(after)
+            .Where(pair => pair.First != pair.Second)
+            .Select(pair => $"- {pair.First}\n+ {pair.Second}")
+            .ToList();
 
         Assert.Contains(before, line => line.StartsWith("items/1?n=1 [] 200", StringComparison.Ordinal));
         Assert.Equal(before.Length, after.Length);
@@ -97,6 +112,8 @@ public sealed partial class SameResponsesTests
 
     // The deliberate differences that these requests meet in a body: validation errors in XML follow RFC 9457, and a
     // minimal API's problem is completed even for a client that did not ask for JSON.
-    [GeneratedRegex(@"<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>|(?<=^/api/problems\S* \[application/xml\].*)(!|,""detail"":""!""|,""trace_id"":""trace"")")]
+    [GeneratedRegex(
+        @"<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>|(?<=^/api/problems\S* \[application/xml\].*)(!|,""detail"":""!""|,""trace_id"":""trace"")"
+    )]
     private static partial Regex Deliberate();
 }

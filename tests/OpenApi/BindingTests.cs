@@ -23,7 +23,8 @@ public class BindingActions : Actions
     public Done Text(string name) => Done.NoContent();
 
     [HttpGet]
-    public Done Nothing([FromServices] IHttpContextAccessor service, CancellationToken cancellation, [FromHeader] string? tag = null) => Done.NoContent();
+    public Done Nothing([FromServices] IHttpContextAccessor service, CancellationToken cancellation, [FromHeader] string? tag = null) =>
+        Done.NoContent();
 
     [HttpGet]
     [Returns(400, typeof(Duplicate))]
@@ -74,13 +75,19 @@ public class BindingTests
     [InlineData(ErrorSetup.OwnModel)]
     public async Task SoAreThoseOfAddValidation(ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<BindingActions>(HostKind.MinimalApis, errors, new() { Services = services => services.AddValidation() });
+        await using var app = await DocumentedApp.Start<BindingActions>(
+            HostKind.MinimalApis,
+            errors,
+            new() { Services = services => services.AddValidation() }
+        );
 
         var tour = await app.Tour(errors, SendGoodAndBadInput);
 
         // Any model may have rules, but the validation generator sees only handlers that are mapped by name.
         Assert.Empty(tour.Faults);
-        Assert.DoesNotContain(tour.NeverSent, entry => !entry.Contains("/Body 400", StringComparison.Ordinal) && !entry.Contains("/Consumed 400", StringComparison.Ordinal));
+        Assert.DoesNotContain(tour.NeverSent, entry =>
+            !entry.Contains("/Body 400", StringComparison.Ordinal) && !entry.Contains("/Consumed 400", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -106,16 +113,22 @@ public class BindingTests
     [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
     public async Task RouteValuesAndFormsAreDocumentedAsTheyFail(HostKind host, ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<NoActions>(host, errors, host == HostKind.Controllers ? new() { Mvc = Also<RoutedController> } : new()
-        {
-            Pipeline = routes =>
-            {
-                var handlers = new RoutedController();
-                routes.MapGet("Constrained/{id:int:min(1)}", handlers.Constrained);
-                routes.MapGet("Free/{id}", handlers.Free);
-                routes.MapPost("Upload", handlers.Upload).DisableAntiforgery();
-            },
-        });
+        await using var app = await DocumentedApp.Start<NoActions>(
+            host,
+            errors,
+            host == HostKind.Controllers
+                ? new() { Mvc = Also<RoutedController> }
+                : new()
+                {
+                    Pipeline = routes =>
+                    {
+                        var handlers = new RoutedController();
+                        routes.MapGet("Constrained/{id:int:min(1)}", handlers.Constrained);
+                        routes.MapGet("Free/{id}", handlers.Free);
+                        routes.MapPost("Upload", handlers.Upload).DisableAntiforgery();
+                    },
+                }
+        );
         const string Multipart = "Content-Type: multipart/form-data; boundary=b";
         static string Form(string text) => $"--b\r\nContent-Disposition: form-data; name=file; filename=a\r\n\r\n{text}\r\n--b--\r\n";
 
@@ -145,10 +158,14 @@ public class BindingTests
     [Fact]
     public async Task TheAppsOwnValidationResponseMayHaveAnyBody()
     {
-        await using var app = await DocumentedApp.Start<BindingActions>(HostKind.Controllers, setup: new()
-        {
-            Mvc = mvc => mvc.ConfigureApiBehaviorOptions(o => o.InvalidModelStateResponseFactory = _ => new BadRequestObjectResult("No.")),
-        });
+        await using var app = await DocumentedApp.Start<BindingActions>(
+            HostKind.Controllers,
+            setup: new()
+            {
+                Mvc = mvc =>
+                    mvc.ConfigureApiBehaviorOptions(o => o.InvalidModelStateResponseFactory = _ => new BadRequestObjectResult("No.")),
+            }
+        );
 
         Assert.All(await app.Documents(), document => Assert.Equal("*/*", document.MediaTypes("Number", "400")));
     }
@@ -157,7 +174,9 @@ public class BindingTests
     public async Task AFormatFilterAnswersAnUnknownFormatWith404()
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(
-            HostKind.Controllers, setup: new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new FormatFilterAttribute())) });
+            HostKind.Controllers,
+            setup: new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new FormatFilterAttribute())) }
+        );
 
         var tour = await app.Tour(ErrorSetup.Unregistered, async tour =>
         {
@@ -175,7 +194,10 @@ public class BindingTests
     public async Task WithInferenceOffOnlyTheDeclaredCasesRemain(HostKind host)
     {
         await using var app = await DocumentedApp.Start<BindingActions>(
-            host, ErrorSetup.Problems, new() { Services = services => services.AddResultGen(o => o.InferResponses = false) });
+            host,
+            ErrorSetup.Problems,
+            new() { Services = services => services.AddResultGen(o => o.InferResponses = false) }
+        );
 
         Assert.All(await app.Documents(), document => Assert.Equal("204", document.Statuses("Body")));
     }
@@ -189,13 +211,26 @@ public class BindingTests
             await tour.SendUnreadableBodies(line);
         }
 
-        foreach (var url in new[] { "Number?count=1", "Number?count=x", "Number?count=10", "Text?name=a", "Text", "Nothing", "Own?count=1", "Own?count=x" })
+        foreach (
+            var url in new[]
+            {
+                "Number?count=1",
+                "Number?count=x",
+                "Number?count=10",
+                "Text?name=a",
+                "Text",
+                "Nothing",
+                "Own?count=1",
+                "Own?count=x",
+            }
+        )
         {
             await tour.Send($"GET /{url}");
         }
     }
 
-    private static void Also<TController>(IMvcBuilder mvc) => mvc.PartManager.FeatureProviders.Add(new AnotherController(typeof(TController)));
+    private static void Also<TController>(IMvcBuilder mvc) =>
+        mvc.PartManager.FeatureProviders.Add(new AnotherController(typeof(TController)));
 
     private sealed class AnotherController(Type controller) : IApplicationFeatureProvider<ControllerFeature>
     {

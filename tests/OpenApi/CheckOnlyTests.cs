@@ -7,13 +7,14 @@ public class CheckOnlyActions : Actions
     [Returns(404)]
     [Returns(409, typeof(ProblemDetails))]
     [Returns(422, typeof(string))]
-    public ActionResult<Product> Find(string? pick) => pick switch
-    {
-        "2" => new NotFoundResult(),
-        "3" => new ConflictObjectResult(new ProblemDetails { Status = 409 }),
-        "4" => new UnprocessableEntityObjectResult("No."),
-        _ => Lookup(pick),
-    };
+    public ActionResult<Product> Find(string? pick) =>
+        pick switch
+        {
+            "2" => new NotFoundResult(),
+            "3" => new ConflictObjectResult(new ProblemDetails { Status = 409 }),
+            "4" => new UnprocessableEntityObjectResult("No."),
+            _ => Lookup(pick),
+        };
 
     private static Product? Lookup(string? pick) => pick == "1" ? null : Product.Mug;
 }
@@ -25,16 +26,17 @@ public class CheckOnlyHandlers : Actions
     [Returns(404)]
     [Returns(409, typeof(ProblemDetails))]
     [Returns(422, typeof(string))]
-    public IResult Find(string? pick) => pick switch
-    {
-        "1" => Results.Ok<Product>(null),
-        "2" => Results.NotFound(),
-        "3" => Results.Problem(statusCode: 409),
-        "4" => Results.Conflict(new ProblemDetails()),
-        "5" => Results.UnprocessableEntity("No."),
-        "6" => Results.Text("No.", statusCode: 422),
-        _ => Results.Ok(Product.Mug),
-    };
+    public IResult Find(string? pick) =>
+        pick switch
+        {
+            "1" => Results.Ok<Product>(null),
+            "2" => Results.NotFound(),
+            "3" => Results.Problem(statusCode: 409),
+            "4" => Results.Conflict(new ProblemDetails()),
+            "5" => Results.UnprocessableEntity("No."),
+            "6" => Results.Text("No.", statusCode: 422),
+            _ => Results.Ok(Product.Mug),
+        };
 }
 
 public class CheckOnlyTests
@@ -62,9 +64,14 @@ public class CheckOnlyTests
     public async Task MvcsOwn406IsDocumented(ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<CheckOnlyActions>(
-            HostKind.Controllers, errors, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = true) });
+            HostKind.Controllers,
+            errors,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = true) }
+        );
 
-        var tour = await app.Tour(errors, async tour => Assert.Equal(406, (await tour.Send("GET /Find", null, "Accept: image/png")).Status));
+        var tour = await app.Tour(errors, async tour =>
+            Assert.Equal(406, (await tour.Send("GET /Find", null, "Accept: image/png")).Status)
+        );
 
         Assert.Empty(tour.Faults);
     }
@@ -100,7 +107,8 @@ public class CheckOnlyTests
         Assert.Equal(host == HostKind.Controllers, document.MediaTypes("Find", "404").Length > 0);
     }
 
-    private static Task<DocumentedApp> Start(HostKind host, ErrorSetup errors, Action<IServiceCollection> generators = null) => host == HostKind.Controllers
-        ? DocumentedApp.Start<CheckOnlyActions>(host, errors, generators: generators)
-        : DocumentedApp.Start<CheckOnlyHandlers>(host, errors, generators: generators);
+    private static Task<DocumentedApp> Start(HostKind host, ErrorSetup errors, Action<IServiceCollection> generators = null) =>
+        host == HostKind.Controllers
+            ? DocumentedApp.Start<CheckOnlyActions>(host, errors, generators: generators)
+            : DocumentedApp.Start<CheckOnlyHandlers>(host, errors, generators: generators);
 }

@@ -10,16 +10,17 @@ public class BreakingActions : Actions
     [Returns(202, typeof(Product), Nullable = true)]
     [Returns(203, typeof(IResult))]
     [Returns(402, FromPipeline = true)]
-    public BreakResult Break(string? pick) => pick switch
-    {
-        "null" => BreakResult.Ok(null),
-        "declared-null" => BreakResult.Accepted(null),
-        "empty" => BreakResult.NonAuthoritativeInformation(Results.NoContent()),
-        "json" => BreakResult.NonAuthoritativeInformation(Results.Conflict(Product.Mug)),
-        "stream" => BreakResult.NonAuthoritativeInformation(new StreamedTeapot()),
-        "crash" => throw new InvalidOperationException("Crashed."),
-        _ => BreakResult.Ok(Product.Mug),
-    };
+    public BreakResult Break(string? pick) =>
+        pick switch
+        {
+            "null" => BreakResult.Ok(null),
+            "declared-null" => BreakResult.Accepted(null),
+            "empty" => BreakResult.NonAuthoritativeInformation(Results.NoContent()),
+            "json" => BreakResult.NonAuthoritativeInformation(Results.Conflict(Product.Mug)),
+            "stream" => BreakResult.NonAuthoritativeInformation(new StreamedTeapot()),
+            "crash" => throw new InvalidOperationException("Crashed."),
+            _ => BreakResult.Ok(Product.Mug),
+        };
 
     [HttpGet]
     public IResult Ordinary() => Results.StatusCode(418);
@@ -95,49 +96,70 @@ public class ContractCheckTests
     [BothHosts]
     public async Task APreflightAndARedirectToHttpsAreNotTheOperationsAnswers(HostKind host)
     {
-        await using var app = await TestApp.Start<BreakingActions>(host, new()
+        await using var app = await TestApp.Start<BreakingActions>(
+            host,
+            new()
+            {
+                Services = services =>
+                {
+                    services.AddResultGen(o => o.ContractCheck = ContractCheck.Throw);
+                    services.AddHttpsRedirection(o => o.HttpsPort = 443).AddCors();
+                },
+                Pipeline = pipeline =>
+                {
+                    pipeline.UseCors(policy => policy.AllowAnyOrigin()).UseHttpsRedirection();
+                    pipeline.Map("/AnyMethod", new NegotiatingActions().Picky);
+                },
+            }
+        );
+        using var preflight = new HttpRequestMessage(HttpMethod.Options, "/AnyMethod")
         {
-            Services = services =>
-            {
-                services.AddResultGen(o => o.ContractCheck = ContractCheck.Throw);
-                services.AddHttpsRedirection(o => o.HttpsPort = 443).AddCors();
-            },
-            Pipeline = pipeline =>
-            {
-                pipeline.UseCors(policy => policy.AllowAnyOrigin()).UseHttpsRedirection();
-                pipeline.Map("/AnyMethod", new NegotiatingActions().Picky);
-            },
-        });
-        using var preflight = new HttpRequestMessage(HttpMethod.Options, "/AnyMethod") { Headers = { { "Origin", "http://localhost" }, { "Access-Control-Request-Method", "GET" } } };
+            Headers = { { "Origin", "http://localhost" }, { "Access-Control-Request-Method", "GET" } },
+        };
 
         Assert.Equal(204, (await Answer.From(await app.Client.SendAsync(preflight))).Status);
         Assert.Equal(307, (await app.Client.Get("/Break")).Status);
     }
 
-    private static async Task<(Answer Answer, string[] Reports)> Ask(HostKind host, string url, ContractCheck? check, ErrorSetup errors, string environment = "Production")
+    private static async Task<(Answer Answer, string[] Reports)> Ask(
+        HostKind host,
+        string url,
+        ContractCheck? check,
+        ErrorSetup errors,
+        string environment = "Production"
+    )
     {
-        await using var app = await TestApp.Start<BreakingActions>(host, new()
-        {
-            Environment = environment,
-            Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new StatusFilter())),
-            Services = services => (errors == ErrorSetup.Unregistered ? services : services.AddResultGen()).Configure<ResultGenOptions>(o => o.ContractCheck = check),
-            Pipeline = pipeline =>
+        await using var app = await TestApp.Start<BreakingActions>(
+            host,
+            new()
             {
-                if (errors == ErrorSetup.Problems)
+                Environment = environment,
+                Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new StatusFilter())),
+                Services = services =>
+                    (errors == ErrorSetup.Unregistered ? services : services.AddResultGen()).Configure<ResultGenOptions>(o =>
+                        o.ContractCheck = check
+                    ),
+                Pipeline = pipeline =>
                 {
-                    pipeline.UseResultGenErrors();
-                }
+                    if (errors == ErrorSetup.Problems)
+                    {
+                        pipeline.UseResultGenErrors();
+                    }
 
-                if (host == HostKind.MinimalApis && url.Contains("filter", StringComparison.Ordinal))
-                {
-                    pipeline.MapGet("/Break", new BreakingActions().Break).AddEndpointFilter(new StatusFilter()).WithOrder(-1);
-                }
-            },
-        });
+                    if (host == HostKind.MinimalApis && url.Contains("filter", StringComparison.Ordinal))
+                    {
+                        pipeline.MapGet("/Break", new BreakingActions().Break).AddEndpointFilter(new StatusFilter()).WithOrder(-1);
+                    }
+                },
+            }
+        );
 
         var answer = await app.Client.Get(url);
         var warnings = (await app.StopAndReadLog()).Warnings;
-        return (answer, [.. warnings.Select(line => line.Message).Where(message => message.Contains("broke its contract", StringComparison.Ordinal))]);
+        return (
+            answer,
+            [.. warnings.Select(line => line.Message).Where(message => message.Contains("broke its contract", StringComparison.Ordinal))]
+        );
     }
 
     /// <summary>Answers with the status in the query, in place of the action.</summary>
@@ -146,9 +168,7 @@ public class ContractCheckTests
         public void OnResourceExecuting(ResourceExecutingContext context) =>
             context.Result = StatusOf(context.HttpContext) is { } status ? new StatusCodeResult(status) : null;
 
-        public void OnResourceExecuted(ResourceExecutedContext context)
-        {
-        }
+        public void OnResourceExecuted(ResourceExecutedContext context) { }
 
         public ValueTask<object> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next) =>
             StatusOf(context.HttpContext) is { } status ? new(Results.StatusCode(status)) : next(context);

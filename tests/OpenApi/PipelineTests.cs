@@ -77,9 +77,13 @@ public class PipelineTests
     [MemberData(nameof(EverySetup))]
     public async Task SoAreAFallbackPolicyAndAGlobalLimiter(HostKind host, ErrorSetup errors)
     {
-        await using var app = await StartGuarded(host, errors, services => services
-            .AddAuthorization(o => o.FallbackPolicy = new AuthorizationPolicyBuilder().RequireRole("admin").Build())
-            .AddRateLimiter(o => (o.GlobalLimiter, o.RejectionStatusCode) = (PartitionedRateLimiter.Create<HttpContext, bool>(RejectFloods), 429)));
+        await using var app = await StartGuarded(host, errors, services =>
+            services
+                .AddAuthorization(o => o.FallbackPolicy = new AuthorizationPolicyBuilder().RequireRole("admin").Build())
+                .AddRateLimiter(o =>
+                    (o.GlobalLimiter, o.RejectionStatusCode) = (PartitionedRateLimiter.Create<HttpContext, bool>(RejectFloods), 429)
+                )
+        );
 
         (await app.Tour(errors, KnockOnEveryDoor)).AssertExactMatch();
         Assert.All(await app.Documents(), document => Assert.Equal("204 401 403 429", document.Statuses("Plain").Replace(" 500", "")));
@@ -88,7 +92,9 @@ public class PipelineTests
     [Fact]
     public async Task SoIsAGlobalAuthorizeFilter()
     {
-        await using var app = await StartGuarded(HostKind.Controllers, ErrorSetup.Registered, services => services.Configure<MvcOptions>(o => o.Filters.Add(new AuthorizeFilter())));
+        await using var app = await StartGuarded(HostKind.Controllers, ErrorSetup.Registered, services =>
+            services.Configure<MvcOptions>(o => o.Filters.Add(new AuthorizeFilter()))
+        );
 
         (await app.Tour(ErrorSetup.Registered, KnockOnEveryDoor)).AssertExactMatch();
     }
@@ -96,11 +102,14 @@ public class PipelineTests
     [Fact]
     public async Task AConventionOnTheControllersEndpointsCounts()
     {
-        await using var app = await DocumentedApp.Start<NegotiatingActions>(HostKind.Controllers, setup: new()
-        {
-            Services = AddUsers,
-            Pipeline = routes => routes.MapControllers().RequireAuthorization(policy => policy.RequireRole("admin")),
-        });
+        await using var app = await DocumentedApp.Start<NegotiatingActions>(
+            HostKind.Controllers,
+            setup: new()
+            {
+                Services = AddUsers,
+                Pipeline = routes => routes.MapControllers().RequireAuthorization(policy => policy.RequireRole("admin")),
+            }
+        );
 
         Assert.All(await app.Documents(), document => Assert.Equal("204 401 403", document.Statuses("Empty")));
     }
@@ -109,8 +118,9 @@ public class PipelineTests
     [BothHosts]
     public async Task ALimiterWithItsOwnRejectionMayHaveAnyBody(HostKind host)
     {
-        await using var app = await StartGuarded(
-            host, ErrorSetup.Registered, services => services.AddRateLimiter(o => o.OnRejected = (rejected, token) => new(rejected.HttpContext.Response.WriteAsync("Later.", token))));
+        await using var app = await StartGuarded(host, ErrorSetup.Registered, services =>
+            services.AddRateLimiter(o => o.OnRejected = (rejected, token) => new(rejected.HttpContext.Response.WriteAsync("Later.", token)))
+        );
 
         (await app.Tour(ErrorSetup.Registered, KnockOnEveryDoor)).AssertExactMatch();
     }
@@ -119,7 +129,11 @@ public class PipelineTests
     [MemberData(nameof(EverySetup))]
     public async Task NotAcceptableIsDocumentedWhereSuccessHasABody(HostKind host, ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<NegotiatingActions>(host, errors, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = true) });
+        await using var app = await DocumentedApp.Start<NegotiatingActions>(
+            host,
+            errors,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = true) }
+        );
 
         var tour = await app.Tour(errors, async tour =>
         {
@@ -137,17 +151,27 @@ public class PipelineTests
     [MemberData(nameof(EverySetup))]
     public async Task TimeoutsAndTheAppsOwnMiddlewareAreDocumentedAsTheyAnswer(HostKind host, ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<InterruptedActions>(host, errors, new()
-        {
-            Services = services => services.AddRequestTimeouts(o => o.AddPolicy("short", TimeSpan.FromMilliseconds(1))),
-            Pipeline = pipeline => pipeline.UseRequestTimeouts().Use((context, next) => context.Request.Query["block"].ToString() switch
+        await using var app = await DocumentedApp.Start<InterruptedActions>(
+            host,
+            errors,
+            new()
             {
-                "402" => Results.Json(new Duplicate { Id = 3 }, statusCode: 402).ExecuteAsync(context),
-                "423" => Results.StatusCode(423).ExecuteAsync(context),
-                "451" => Results.Json(new Positional(7), statusCode: 451).ExecuteAsync(context),
-                _ => next(context),
-            }),
-        });
+                Services = services => services.AddRequestTimeouts(o => o.AddPolicy("short", TimeSpan.FromMilliseconds(1))),
+                Pipeline = pipeline =>
+                    pipeline
+                        .UseRequestTimeouts()
+                        .Use(
+                            (context, next) =>
+                                context.Request.Query["block"].ToString() switch
+                                {
+                                    "402" => Results.Json(new Duplicate { Id = 3 }, statusCode: 402).ExecuteAsync(context),
+                                    "423" => Results.StatusCode(423).ExecuteAsync(context),
+                                    "451" => Results.Json(new Positional(7), statusCode: 451).ExecuteAsync(context),
+                                    _ => next(context),
+                                }
+                        ),
+            }
+        );
 
         var tour = await app.Tour(errors, async tour =>
         {
@@ -166,47 +190,58 @@ public class PipelineTests
     [BothHosts(ErrorSetup.Problems, true, "204 409 4XX 500 5XX")]
     public async Task MappedExceptionsGiveTheirStatusOrAnyError(HostKind host, ErrorSetup errors, bool isComputed, string statuses)
     {
-        await using var app = await DocumentedApp.Start<NegotiatingActions>(host, errors, new()
-        {
-            Services = services => services.AddResultGen(o =>
+        await using var app = await DocumentedApp.Start<NegotiatingActions>(
+            host,
+            errors,
+            new()
             {
-                o.Errors.Map<ArgumentException>(400);
-                o.Errors.Map<ArgumentException>(409);
-                if (isComputed)
-                {
-                    o.Errors.Map<HttpRequestException>(e => e.StatusCode ?? System.Net.HttpStatusCode.BadGateway);
-                }
-            }),
-        });
+                Services = services =>
+                    services.AddResultGen(o =>
+                    {
+                        o.Errors.Map<ArgumentException>(400);
+                        o.Errors.Map<ArgumentException>(409);
+                        if (isComputed)
+                        {
+                            o.Errors.Map<HttpRequestException>(e => e.StatusCode ?? System.Net.HttpStatusCode.BadGateway);
+                        }
+                    }),
+            }
+        );
 
         Assert.All(await app.Documents(), document => Assert.Equal(statuses, document.Statuses("Empty")));
     }
 
     private static Task<DocumentedApp> StartGuarded(HostKind host, ErrorSetup errors, Action<IServiceCollection> more) =>
-        DocumentedApp.Start<GuardedActions>(host, errors, new()
-        {
-            Services = services =>
+        DocumentedApp.Start<GuardedActions>(
+            host,
+            errors,
+            new()
             {
-                AddUsers(services);
-                more(services.AddRateLimiter(o => o.AddPolicy("named", RejectFloods)));
-            },
-            Pipeline = pipeline => pipeline.UseRateLimiter(),
-        });
+                Services = services =>
+                {
+                    AddUsers(services);
+                    more(services.AddRateLimiter(o => o.AddPolicy("named", RejectFloods)));
+                },
+                Pipeline = pipeline => pipeline.UseRateLimiter(),
+            }
+        );
 
-    private static void AddUsers(IServiceCollection services) => services.AddAuthorization().AddAuthenticationCore(o =>
-    {
-        o.AddScheme<UserHeader>("header", null);
-        o.DefaultScheme = "header";
-    });
+    private static void AddUsers(IServiceCollection services) =>
+        services
+            .AddAuthorization()
+            .AddAuthenticationCore(o =>
+            {
+                o.AddScheme<UserHeader>("header", null);
+                o.DefaultScheme = "header";
+            });
 
-    private static RateLimitPartition<bool> RejectFloods(HttpContext context) => !context.Request.Headers.ContainsKey("Flood")
-        ? RateLimitPartition.GetNoLimiter(false)
-        : RateLimitPartition.Get(true, _ =>
-        {
-            var spent = new ConcurrencyLimiter(new() { PermitLimit = 1 });
-            spent.AttemptAcquire();
-            return spent;
-        });
+    private static RateLimitPartition<bool> RejectFloods(HttpContext context) =>
+        !context.Request.Headers.ContainsKey("Flood") ? RateLimitPartition.GetNoLimiter(false) : RateLimitPartition.Get(true, _ =>
+            {
+                var spent = new ConcurrencyLimiter(new() { PermitLimit = 1 });
+                spent.AttemptAcquire();
+                return spent;
+            });
 
     private static async Task KnockOnEveryDoor(Tour tour)
     {
@@ -226,9 +261,12 @@ public class PipelineTests
 
         public Task InitializeAsync(AuthenticationScheme scheme, HttpContext context) => Task.FromResult(request = context);
 
-        public Task<AuthenticateResult> AuthenticateAsync() => Task.FromResult(request.Request.Headers["User"] is [var role]
-            ? AuthenticateResult.Success(new(new(new ClaimsIdentity([new Claim(ClaimTypes.Role, role)], "header")), "header"))
-            : AuthenticateResult.NoResult());
+        public Task<AuthenticateResult> AuthenticateAsync() =>
+            Task.FromResult(
+                request.Request.Headers["User"] is [var role]
+                    ? AuthenticateResult.Success(new(new(new ClaimsIdentity([new Claim(ClaimTypes.Role, role)], "header")), "header"))
+                    : AuthenticateResult.NoResult()
+            );
 
         public Task ChallengeAsync(AuthenticationProperties properties) => Task.FromResult(request.Response.StatusCode = 401);
 

@@ -24,7 +24,8 @@ public sealed class SampleConformanceTests : IDisposable
                 await tour.Send("POST /orders", """{ "sku": "CRATE-1", "quantity": 1 }""");
                 await tour.SendUnreadableBodies("POST /orders");
             },
-            [nameof(HttpRequestException), nameof(Gateway.WarehouseException)]);
+            [nameof(HttpRequestException), nameof(Gateway.WarehouseException)]
+        );
 
         // The relayed range allows any media type, though this warehouse sends only JSON.
         Assert.Empty(tour.Faults);
@@ -45,7 +46,8 @@ public sealed class SampleConformanceTests : IDisposable
                     await tour.Send($"{method} {note}");
                 }
             },
-            [nameof(ArgumentException)]);
+            [nameof(ArgumentException)]
+        );
 
         tour.AssertExactMatch();
     }
@@ -59,26 +61,30 @@ public sealed class SampleConformanceTests : IDisposable
     [InlineData("no body", "the body is missing")]
     public async Task AResponseThatIsChangedOnPurposeIsCaught(string change, string fault)
     {
-        var tour = await TourOf<Catalog.CatalogStore>(tour => tour.Send("GET /items", null, "Accept: application/json"), [], async (context, next) =>
-        {
-            var (response, realBody, body) = (context.Response, context.Response.Body, new MemoryStream());
-            response.Body = body;
-            await next(context);
-            response.Body = realBody;
-            var text = Encoding.UTF8.GetString(body.ToArray());
-            Action changeIt = change switch
+        var tour = await TourOf<Catalog.CatalogStore>(
+            tour => tour.Send("GET /items", null, "Accept: application/json"),
+            [],
+            async (context, next) =>
             {
-                "status" => () => response.StatusCode = 202,
-                "missing header" => () => response.Headers.Remove("Item-Count"),
-                "header value" => () => response.Headers["Item-Count"] = "three",
-                "media type" => () => response.ContentType = "application/yaml",
-                "body" => () => text = text.Replace("\"sku\"", "\"code\""),
-                _ => () => (text, response.ContentType) = ("", null),
-            };
-            changeIt();
-            response.ContentLength = null;
-            await response.WriteAsync(text);
-        });
+                var (response, realBody, body) = (context.Response, context.Response.Body, new MemoryStream());
+                response.Body = body;
+                await next(context);
+                response.Body = realBody;
+                var text = Encoding.UTF8.GetString(body.ToArray());
+                Action changeIt = change switch
+                {
+                    "status" => () => response.StatusCode = 202,
+                    "missing header" => () => response.Headers.Remove("Item-Count"),
+                    "header value" => () => response.Headers["Item-Count"] = "three",
+                    "media type" => () => response.ContentType = "application/yaml",
+                    "body" => () => text = text.Replace("\"sku\"", "\"code\""),
+                    _ => () => (text, response.ContentType) = ("", null),
+                };
+                changeIt();
+                response.ContentLength = null;
+                await response.WriteAsync(text);
+            }
+        );
 
         Assert.Equal(2, tour.Faults.Count);
         Assert.All(tour.Faults, found => Assert.Contains(fault, found));
@@ -105,8 +111,15 @@ public sealed class SampleConformanceTests : IDisposable
         await tour.SendUnreadableBodies(changes);
         string[] lines =
         [
-            "GET /items", "GET /items?after=x", "GET /stock?sku=CUP-1", "GET /stock?sku=NONE-1", "GET /stock?sku=cup", "GET /stock",
-            $"DELETE {item}", $"DELETE {item}", $"GET {item}",
+            "GET /items",
+            "GET /items?after=x",
+            "GET /stock?sku=CUP-1",
+            "GET /stock?sku=NONE-1",
+            "GET /stock?sku=cup",
+            "GET /stock",
+            $"DELETE {item}",
+            $"DELETE {item}",
+            $"GET {item}",
         ];
         foreach (var line in lines)
         {
@@ -116,7 +129,11 @@ public sealed class SampleConformanceTests : IDisposable
         await tour.Send(changes, """{ "quantity": 1 }""");
     }
 
-    private async Task<Tour> TourOf<TSample>(Func<Tour, Task> script, string[] mappedExceptions, Func<HttpContext, RequestDelegate, Task> middleware = null)
+    private async Task<Tour> TourOf<TSample>(
+        Func<Tour, Task> script,
+        string[] mappedExceptions,
+        Func<HttpContext, RequestDelegate, Task> middleware = null
+    )
         where TSample : class
     {
         await using var sample = new Sample<TSample>(Path.Combine(data.FullName, "sample.db"), middleware ?? Faults.ThrowWhenAsked);
@@ -133,15 +150,18 @@ public sealed class SampleConformanceTests : IDisposable
         });
     }
 
-    private sealed class Sample<TSample>(string database, Func<HttpContext, RequestDelegate, Task> middleware) : WebApplicationFactory<TSample>, IStartupFilter
+    private sealed class Sample<TSample>(string database, Func<HttpContext, RequestDelegate, Task> middleware)
+        : WebApplicationFactory<TSample>,
+            IStartupFilter
         where TSample : class
     {
         Action<IApplicationBuilder> IStartupFilter.Configure(Action<IApplicationBuilder> next) => app => next(app.Use(middleware));
 
-        protected override void ConfigureWebHost(IWebHostBuilder builder) => builder
-            .UseSetting("ConnectionStrings:Catalog", $"Data Source={database}")
-            .ConfigureLogging(logging => logging.ClearProviders())
-            .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = Tour.BodyLimit)
-            .ConfigureServices(services => Document.AddGenerators(services.AddSingleton<IStartupFilter>(this)));
+        protected override void ConfigureWebHost(IWebHostBuilder builder) =>
+            builder
+                .UseSetting("ConnectionStrings:Catalog", $"Data Source={database}")
+                .ConfigureLogging(logging => logging.ClearProviders())
+                .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = Tour.BodyLimit)
+                .ConfigureServices(services => Document.AddGenerators(services.AddSingleton<IStartupFilter>(this)));
     }
 }

@@ -52,7 +52,10 @@ public class SchemaTests
 
         tour.AssertExactMatch();
         var documents = await app.Documents();
-        Assert.Equal(host == HostKind.Controllers ? ["ProductForControllers[]", "Product[]"] : ["Product[]", "ProductForMinimalApis[]"], documents.Select(document => document.Body("Named", "200")));
+        Assert.Equal(
+            host == HostKind.Controllers ? ["ProductForControllers[]", "Product[]"] : ["Product[]", "ProductForMinimalApis[]"],
+            documents.Select(document => document.Body("Named", "200"))
+        );
         Assert.All(documents, document => Assert.Equal("Duplicate", document.Body("Named", "409")));
     }
 
@@ -73,7 +76,10 @@ public class SchemaTests
     [Fact]
     public async Task ARecursivePolymorphicBodyFitsItsSchemaUnderTheOtherHostsSettings()
     {
-        await using var app = await DocumentedApp.Start<TreeActions>(HostKind.Controllers, setup: Changing(HostKind.Controllers, changesNames: true));
+        await using var app = await DocumentedApp.Start<TreeActions>(
+            HostKind.Controllers,
+            setup: Changing(HostKind.Controllers, changesNames: true)
+        );
         var document = await Document.Of(app.Services, DocumentGenerator.Microsoft);
 
         var conformance = new Conformance(document, "GET /Tree", await app.Client.Get("/Tree"));
@@ -87,8 +93,13 @@ public class SchemaTests
     [Fact]
     public async Task WithoutReflectionOnlyTheAppsOwnModelsNeedListing()
     {
-        await using var app = await DocumentedApp.Start<ReflectionFreeActions>(HostKind.MinimalApis, ErrorSetup.Problems, new() { WithMvc = false }, services =>
-            Document.AddGenerators(services.ConfigureHttpJsonOptions(o => o.SerializerOptions.TypeInfoResolver = OnlyDuplicate.Default)));
+        await using var app = await DocumentedApp.Start<ReflectionFreeActions>(
+            HostKind.MinimalApis,
+            ErrorSetup.Problems,
+            new() { WithMvc = false },
+            services =>
+                Document.AddGenerators(services.ConfigureHttpJsonOptions(o => o.SerializerOptions.TypeInfoResolver = OnlyDuplicate.Default))
+        );
 
         var document = await Document.Of(app.Services, DocumentGenerator.Microsoft);
 
@@ -105,7 +116,8 @@ public class SchemaTests
 
         Assert.Equal(
             """{"anyOf":[{"$ref":"#/components/schemas/Product"},{"enum":[null],"nullable":true}]}""",
-            document["Maybe"]["200"]["content"]["application/json"]["schema"].ToJsonString());
+            document["Maybe"]["200"]["content"]["application/json"]["schema"].ToJsonString()
+        );
     }
 
     private static AppSetup Changing(HostKind changed, bool changesNames)

@@ -61,21 +61,31 @@ public class WithoutPackagesTests
         await using var without = await DocumentedApp.Start<OrdinaryActions>(host, generators: AddPlainGenerators);
         await using var with = await DocumentedApp.Start<OrdinaryActions>(host, ErrorSetup.OwnModel);
 
-        Assert.Equal((await without.Documents()).Select(document => document.Root.ToString()), (await with.Documents()).Select(document => document.Root.ToString()));
+        Assert.Equal(
+            (await without.Documents()).Select(document => document.Root.ToString()),
+            (await with.Documents()).Select(document => document.Root.ToString())
+        );
     }
 
     [Theory]
     [BothHosts]
     public async Task WhatAnEarlierTransformerAddedStays(HostKind host)
     {
-        await using var app = await DocumentedApp.Start<NegotiatingActions>(host, generators: services => services.AddEndpointsApiExplorer().AddOpenApi(o => o
-            .AddOperationTransformer((operation, _, _) =>
-            {
-                operation.Responses["418"] = new OpenApiResponse { Description = "Mine." };
-                operation.Responses.GetValueOrDefault("200")?.Content["application/json"].Example = JsonValue.Create("example");
-                return Task.CompletedTask;
-            })
-            .AddResultGen()));
+        await using var app = await DocumentedApp.Start<NegotiatingActions>(host, generators: services => services
+                .AddEndpointsApiExplorer()
+                .AddOpenApi(o =>
+                    o.AddOperationTransformer(
+                            (operation, _, _) =>
+                            {
+                                operation.Responses["418"] = new OpenApiResponse { Description = "Mine." };
+                                operation
+                                    .Responses.GetValueOrDefault("200")
+                                    ?.Content["application/json"].Example = JsonValue.Create("example");
+                                return Task.CompletedTask;
+                            }
+                        )
+                        .AddResultGen()
+                ));
 
         var document = await Document.Of(app.Services, DocumentGenerator.Microsoft);
 

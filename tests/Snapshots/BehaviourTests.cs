@@ -43,7 +43,10 @@ public sealed class BehaviourTests
     [InlineData("GetResult.NotFound(\"why\") is { Body: { Status: 404, Detail: \"why\" } }", "True")]
     [InlineData("Failure.Default.StatusCode", "404")]
     [InlineData("Api.Get(Failure.Gone(\"soon\"))", "GetResult.Gone (410) { Sunset = soon }")]
-    [InlineData("Api.Get(Failure.ServerError(503, \"busy\").WithRetryAfter(TimeSpan.FromSeconds(2)))", "GetResult.ServerError (503) { Body = busy, Retry-After = 2 }")]
+    [InlineData(
+        "Api.Get(Failure.ServerError(503, \"busy\").WithRetryAfter(TimeSpan.FromSeconds(2)))",
+        "GetResult.ServerError (503) { Body = busy, Retry-After = 2 }"
+    )]
     [InlineData("(GetResult)Failure.NotFound(\"why\") is GetResult.NotFoundCase { Body.Detail: \"why\" }", "True")]
     [InlineData("Api.Name()", "NameResult.Ok (200) { Body = a }")]
     [InlineData("Api.Any(5)", "AnyResult.Ok (200) { Body = 5 }")]
@@ -52,11 +55,17 @@ public sealed class BehaviourTests
         var probe = $"public static class Probe {{ public static object? Run() => {expression}; }}";
         var together = await new TestProject(Unions, Actions, probe).Build().CleanAsync();
         var library = new TestProject(Unions) { Name = "Library" }.Build();
-        var apart = await new TestProject("global using System; global using Microsoft.AspNetCore.Http; global using ResultGen;", Actions, probe)
+        var apart = await new TestProject(
+            "global using System; global using Microsoft.AspNetCore.Http; global using ResultGen;",
+            Actions,
+            probe
+        )
         {
             HasPrelude = false,
             ExtraReferences = [library.AsReference()],
-        }.Build().CleanAsync();
+        }
+            .Build()
+            .CleanAsync();
 
         Assert.Equal(expected, together.Run());
         Assert.Equal(expected, apart.Run(library));
@@ -65,7 +74,8 @@ public sealed class BehaviourTests
     [Fact]
     public async Task The_nearest_declaration_of_a_status_wins()
     {
-        var build = await new TestProject("""
+        var build = await new TestProject(
+            """
             [assembly: Returns(500), Returns(429), Returns(404, typeof(int)), ReturnsHeader(429, "Retry-After", typeof(TimeSpan)), ReturnsHeader(503, "Unused")]
 
             [Returns(404, typeof(string)), Returns(409, typeof(string))]
@@ -82,7 +92,8 @@ public sealed class BehaviourTests
             {
                 public static object Run() => string.Join(" ", GetResult.InternalServerError(new Item()).StatusCode, GetResult.Conflict(new Error()).StatusCode, GetResult.NotFound("").StatusCode);
             }
-            """).Build().CleanAsync();
+            """
+        ).Build().CleanAsync();
 
         Assert.Equal("500 409 404", build.Run());
         Assert.Contains("responses: InternalServerError, Conflict, NotFound, TooManyRequests.", build.SourceOf("GetResult"));
@@ -92,12 +103,23 @@ public sealed class BehaviourTests
     [Fact]
     public async Task Every_status_has_a_factory_named_as_in_HttpStatusCode()
     {
-        var statuses = Enum.GetValues<HttpStatusCode>().Select(status => (int)status).Where(status => status is >= 200 and not 306).Distinct().Append(499);
-        var build = await new TestProject($"{string.Concat(statuses.Select(status => $"[Returns({status})]"))} public partial class All : IResultUnion;").Build().CleanAsync();
+        var statuses = Enum.GetValues<HttpStatusCode>()
+            .Select(status => (int)status)
+            .Where(status => status is >= 200 and not 306)
+            .Distinct()
+            .Append(499);
+        var build = await new TestProject(
+            $"{string.Concat(statuses.Select(status => $"[Returns({status})]"))} public partial class All : IResultUnion;"
+        )
+            .Build()
+            .CleanAsync();
 
         var names = build.Output.GetTypeByMetadataName("All").GetTypeMembers().Select(type => type.Name[..^"Case".Length]).ToList();
         Assert.Equal(statuses, names.Select(name => name == "Status499" ? 499 : (int)Enum.Parse<HttpStatusCode>(name, ignoreCase: true)));
-        Assert.Superset(new HashSet<string> { "Ok", "MovedPermanently", "Found", "SeeOther", "TemporaryRedirect", "UnprocessableEntity" }, names.ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Ok", "MovedPermanently", "Found", "SeeOther", "TemporaryRedirect", "UnprocessableEntity" },
+            names.ToHashSet()
+        );
     }
 
     [Theory]
@@ -125,14 +147,20 @@ public sealed class BehaviourTests
     [Fact]
     public async Task With_no_host_a_union_derives_from_the_neutral_base()
     {
-        var build = await new TestProject("""
+        var build = await new TestProject(
+            """
             public static class Probe
             {
                 [Returns(200, typeof(int))]
                 public static RunResult Run() => 3;
             }
-            """)
-        { UsesAspNetCore = false }.Build().CleanAsync();
+            """
+        )
+        {
+            UsesAspNetCore = false,
+        }
+            .Build()
+            .CleanAsync();
 
         Assert.Equal("RunResult.Ok (200) { Body = 3 }", build.Run());
     }
@@ -141,10 +169,17 @@ public sealed class BehaviourTests
     public void Every_inherited_member_is_kept_from_being_a_case_name()
     {
         var inherited = typeof(CompilerServices.AspNetCoreUnion)
-            .GetMembers(BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.FlattenHierarchy)
-            .OfType<MethodInfo>().Where(method => method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly)
-            .Select(method => method.Name.Replace("get_", "")).Distinct().ToList();
-        var build = new TestProject($"{string.Concat(inherited.Select((name, index) => $"[Returns({400 + index}, Name = \"{name}\")]"))} public partial class U : IResultUnion;").Build();
+            .GetMembers(
+                BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static | BindingFlags.FlattenHierarchy
+            )
+            .OfType<MethodInfo>()
+            .Where(method => method.IsPublic || method.IsFamily || method.IsFamilyOrAssembly)
+            .Select(method => method.Name.Replace("get_", ""))
+            .Distinct()
+            .ToList();
+        var build = new TestProject(
+            $"{string.Concat(inherited.Select((name, index) => $"[Returns({400 + index}, Name = \"{name}\")]"))} public partial class U : IResultUnion;"
+        ).Build();
 
         Assert.All(inherited, name => Assert.DoesNotContain($"class {name}Case", build.SourceOf("U")));
     }

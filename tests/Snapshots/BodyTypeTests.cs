@@ -61,17 +61,25 @@ public sealed class BodyTypeTests
     [Fact]
     public async Task A_type_from_an_extern_alias_keeps_its_alias()
     {
-        var library = new TestProject("public class Item { }") { Name = "Legacy", HasPrelude = false }.Build().AsReference("Legacy");
+        var library = new TestProject("public class Item { }") { Name = "Legacy", HasPrelude = false }
+            .Build()
+            .AsReference("Legacy");
 
-        var build = await new TestProject("""
+        var build = await new TestProject(
+            """
             extern alias Legacy;
             public class Api
             {
                 [Returns(200, typeof(List<Legacy::Item>)), Returns(409, typeof(Item))]
                 public R Get() => new List<Legacy::Item>();
             }
-            """)
-        { ExtraReferences = [library] }.Build().CleanAsync();
+            """
+        )
+        {
+            ExtraReferences = [library],
+        }
+            .Build()
+            .CleanAsync();
 
         Assert.Contains("extern alias Legacy;", build.SourceOf("R"));
     }
@@ -90,15 +98,19 @@ public sealed class BodyTypeTests
     [InlineData("", "Global")]
     public async Task A_type_made_by_another_generator_works(string opening, string type)
     {
-        var project = new TestProject($$"""
+        var project = new TestProject(
+            $$"""
             {{opening}}
             public class Api
             {
                 [Returns(200, typeof({{type}})), Returns<{{type}}>(409, Nullable = true)]
                 public R Get({{type}} value) => R.Ok(value);
             }
-            """)
-        { OtherGenerators = [new TypeMaker().AsSourceGenerator()] };
+            """
+        )
+        {
+            OtherGenerators = [new TypeMaker().AsSourceGenerator()],
+        };
 
         Assert.Single((await project.Build().CleanAsync()).Result.GeneratedSources);
     }
@@ -108,7 +120,10 @@ public sealed class BodyTypeTests
     [InlineData("")]
     public async Task A_misspelt_type_is_one_error_in_the_users_file_and_one_in_the_generated_file(string opening)
     {
-        var build = new TestProject(opening + "public class Api { [Returns(200, typeof(Itme)), Returns(201, typeof(List<Itme>)), Returns(404)] public R Get() => R.NotFound(); }").Build();
+        var build = new TestProject(
+            opening
+                + "public class Api { [Returns(200, typeof(Itme)), Returns(201, typeof(List<Itme>)), Returns(404)] public R Get() => R.NotFound(); }"
+        ).Build();
 
         var errors = (await build.DiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
 
@@ -119,11 +134,15 @@ public sealed class BodyTypeTests
 
     private sealed class TypeMaker : IIncrementalGenerator
     {
-        public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(context.ParseOptionsProvider, (output, _) => output.AddSource("Types", """
-            #pragma warning disable CS1591
-            public class Global { }
-            namespace Shop { public struct Local { } }
-            namespace Made { public class Dto { } public interface IDto { } public class Wrapper<T> { } }
-            """));
+        public void Initialize(IncrementalGeneratorInitializationContext context) =>
+            context.RegisterSourceOutput(context.ParseOptionsProvider, (output, _) => output.AddSource(
+                    "Types",
+                    """
+                    #pragma warning disable CS1591
+                    public class Global { }
+                    namespace Shop { public struct Local { } }
+                    namespace Made { public class Dto { } public interface IDto { } public class Wrapper<T> { } }
+                    """
+                ));
     }
 }

@@ -23,7 +23,8 @@ public sealed class IncrementalTests
             }
         }
         """,
-        "public class Other { public int Value; }").Build();
+        "public class Other { public int Value; }"
+    ).Build();
 
     [Theory]
     [InlineData("count = 1", "count = 2")]
@@ -35,7 +36,9 @@ public sealed class IncrementalTests
         var second = first.Edit(before, after);
 
         Assert.Equal(0, second.Emitted);
-        Assert.All(second.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
+        Assert.All(second.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs), output =>
+            Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
+        );
     }
 
     [Fact]
@@ -55,18 +58,23 @@ public sealed class IncrementalTests
     }
 
     [Fact]
-    public void An_edit_to_a_body_type_reaches_the_union() => Assert.Contains("internal static OkCase Ok", first.Edit("public class Item", "internal class Item").SourceOf("GetResult"));
+    public void An_edit_to_a_body_type_reaches_the_union() =>
+        Assert.Contains("internal static OkCase Ok", first.Edit("public class Item", "internal class Item").SourceOf("GetResult"));
 
     [Fact]
     public void Models_hold_nothing_of_the_compiler()
     {
-        static IEnumerable<object> Graph(object value) => value switch
-        {
-            null or string or ValueType => [],
-            ISymbol or SyntaxNode or SyntaxTree or Compilation or AttributeData => [value],
-            Array items => items.Cast<object>().SelectMany(Graph),
-            _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).SelectMany(field => Graph(field.GetValue(value))),
-        };
+        static IEnumerable<object> Graph(object value) =>
+            value switch
+            {
+                null or string or ValueType => [],
+                ISymbol or SyntaxNode or SyntaxTree or Compilation or AttributeData => [value],
+                Array items => items.Cast<object>().SelectMany(Graph),
+                _ => value
+                    .GetType()
+                    .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+                    .SelectMany(field => Graph(field.GetValue(value))),
+            };
 
         var models = first.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs).Select(output => output.Value).ToList();
 
@@ -75,7 +83,12 @@ public sealed class IncrementalTests
     }
 
     [Fact]
-    public void The_tests_run_on_the_Roslyn_that_was_asked_for() => Assert.Equal(
-        typeof(IncrementalTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RoslynVersion").Value,
-        typeof(CSharpCompilation).Assembly.GetName().Version.ToString(3));
+    public void The_tests_run_on_the_Roslyn_that_was_asked_for() =>
+        Assert.Equal(
+            typeof(IncrementalTests)
+                .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+                .Single(metadata => metadata.Key == "RoslynVersion")
+                .Value,
+            typeof(CSharpCompilation).Assembly.GetName().Version.ToString(3)
+        );
 }

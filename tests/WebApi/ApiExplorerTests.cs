@@ -22,7 +22,8 @@ public class ApiExplorerTests
     }
 
     [Fact]
-    public void TheCasesDescriptionDocumentsTheResponse() => Assert.Equal("The new item.", Describe("created").ResponseDescription.Documentation);
+    public void TheCasesDescriptionDocumentsTheResponse() =>
+        Assert.Equal("The new item.", Describe("created").ResponseDescription.Documentation);
 
     private static ApiDescription Describe(string path)
     {

@@ -12,11 +12,15 @@ public class FormatTests
     [Fact]
     public async Task TheDefaultFormattersKeepTheirSettings()
     {
-        using var app = TestApp.Of<FormatsController>(
-            then: config => config.Formatters.JsonFormatter.SerializerSettings.ContractResolver = new CamelCasePropertyNamesContractResolver());
+        using var app = TestApp.Of<FormatsController>(then: config =>
+            config.Formatters.JsonFormatter.SerializerSettings.ContractResolver = new CamelCasePropertyNamesContractResolver()
+        );
 
         Assert.Equal("""{"id":7,"name":"Mug"}""", (await app.Get("/item")).Text);
-        Assert.Equal("http://schemas.datacontract.org/2004/07/ResultGen.Wire", (await app.Get("/item", "application/xml")).Xml.Name.NamespaceName);
+        Assert.Equal(
+            "http://schemas.datacontract.org/2004/07/ResultGen.Wire",
+            (await app.Get("/item", "application/xml")).Xml.Name.NamespaceName
+        );
         Assert.Equal("application/json", (await app.Get("/item", "application/x-www-form-urlencoded")).MediaType);
     }
 
@@ -39,7 +43,10 @@ public class FormatTests
         var answer = await app.Get(path, "application/xml");
 
         Assert.Equal((200, "application/json"), (answer.Status, answer.MediaType));
-        Assert.Matches("^XmlMediaTypeFormatter is not offered for .*(Positional|Anonymous).*: .*cannot be serialized", Assert.Single(trace.Messages));
+        Assert.Matches(
+            "^XmlMediaTypeFormatter is not offered for .*(Positional|Anonymous).*: .*cannot be serialized",
+            Assert.Single(trace.Messages)
+        );
     }
 
     [Theory]
@@ -69,7 +76,11 @@ public class FormatTests
         using var app = TestApp.Of<FormatsController>();
 
         Assert.Equal(500, (await app.Get("/csv")).Status);
-        Assert.StartsWith("No formatter can write ResultGen.Wire.Item as text/csv.", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "No formatter can write ResultGen.Wire.Item as text/csv.",
+            Assert.Single(app.Failures).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -88,7 +99,8 @@ public class FormatTests
     {
         using var app = TestApp.Of<FormatsController>(
             o => o.ReturnNotAcceptable = true,
-            config => config.Formatters.XmlFormatter.AddQueryStringMapping("format", "xml", "application/xml"));
+            config => config.Formatters.XmlFormatter.AddQueryStringMapping("format", "xml", "application/xml")
+        );
 
         Assert.Equal("application/xml", (await app.Get("/item?format=xml", "image/png")).MediaType);
         Assert.Equal("application/json", (await app.Get("/item")).MediaType);
@@ -101,7 +113,8 @@ public class FormatTests
     {
         using var app = TestApp.Of<FormatsController>(
             o => o.RespectBrowserAcceptHeader = respectBrowser,
-            config => config.Formatters.JsonFormatter.SupportedMediaTypes.Add(new MediaTypeHeaderValue("text/html")));
+            config => config.Formatters.JsonFormatter.SupportedMediaTypes.Add(new MediaTypeHeaderValue("text/html"))
+        );
 
         Assert.Equal(sent, (await app.Get("/item", Answer.Browser)).MediaType);
     }
@@ -109,8 +122,9 @@ public class FormatTests
     [Fact]
     public async Task TheFrameworksOwnSwitchFor406TurnsItOn()
     {
-        using var app = TestApp.Of<FormatsController>(
-            then: config => config.Services.Replace(typeof(IContentNegotiator), new DefaultContentNegotiator(excludeMatchOnTypeOnly: true)));
+        using var app = TestApp.Of<FormatsController>(then: config =>
+            config.Services.Replace(typeof(IContentNegotiator), new DefaultContentNegotiator(excludeMatchOnTypeOnly: true))
+        );
 
         var answer = await app.Get("/item", "image/png");
 
@@ -120,11 +134,15 @@ public class FormatTests
     [Fact]
     public async Task WhatFiltersAndHandlersChangeOnTheObjectContentIsSent()
     {
-        using var app = TestApp.Of<FormatsController>(then: config => config.MessageHandlers.Add(new AfterHandler(response =>
-        {
-            var content = Assert.IsType<ObjectContent<Item>>(response.Content);
-            content.Value = new Item { Name = ((Item)content.Value).Name + ", handled" };
-        })));
+        using var app = TestApp.Of<FormatsController>(then: config =>
+            config.MessageHandlers.Add(
+                new AfterHandler(response =>
+                {
+                    var content = Assert.IsType<ObjectContent<Item>>(response.Content);
+                    content.Value = new Item { Name = ((Item)content.Value).Name + ", handled" };
+                })
+            )
+        );
 
         var answer = await app.Get("/filtered");
 
@@ -135,7 +153,9 @@ public class FormatTests
     [Fact]
     public async Task AModelIsNotBufferedWhereTheAppsPolicySaysToStream()
     {
-        using var app = TestApp.Of<FormatsController>(then: config => config.Services.Replace(typeof(IHostBufferPolicySelector), new NeverBuffer()));
+        using var app = TestApp.Of<FormatsController>(then: config =>
+            config.Services.Replace(typeof(IHostBufferPolicySelector), new NeverBuffer())
+        );
 
         using var response = await app.Client.GetAsync("/sequence", HttpCompletionOption.ResponseHeadersRead);
 

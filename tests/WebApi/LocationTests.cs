@@ -38,9 +38,14 @@ public sealed class LocationTests : IDisposable
     [Fact]
     public async Task ARouteThatNamesActionsGetsTheAction()
     {
-        using var byAction = new TestApp([typeof(LinksController), typeof(OrdersController)], config => config.UseResultGen().Routes.MapHttpRoute("Rpc", "rpc/{controller}/{action}"));
+        using var byAction = new TestApp([typeof(LinksController), typeof(OrdersController)], config =>
+            config.UseResultGen().Routes.MapHttpRoute("Rpc", "rpc/{controller}/{action}")
+        );
 
-        Assert.Equal("http://localhost/rpc/Orders/GetOrder?id=%C3%A9&page=2", (await byAction.Get("/link?name=GetOrder&in=Orders"))["Location"]);
+        Assert.Equal(
+            "http://localhost/rpc/Orders/GetOrder?id=%C3%A9&page=2",
+            (await byAction.Get("/link?name=GetOrder&in=Orders"))["Location"]
+        );
     }
 
     public class LinksController : ApiController
@@ -48,9 +53,10 @@ public sealed class LocationTests : IDisposable
         [Route("link")]
         [Returns(201)]
         [Returns(409, Catches = [typeof(InvalidOperationException)])]
-        public LinkResult Get(string name, string @in) => @in is null
-            ? LinkResult.Created().WithLocation(name, new { id = "é", page = 2 })
-            : LinkResult.Created().WithLocation(name, @in, new { id = "é", page = 2 });
+        public LinkResult Get(string name, string @in) =>
+            @in is null
+                ? LinkResult.Created().WithLocation(name, new { id = "é", page = 2 })
+                : LinkResult.Created().WithLocation(name, @in, new { id = "é", page = 2 });
 
         [Route("named/{id}", Name = "ItemById")]
         public string GetNamed(string id) => id;

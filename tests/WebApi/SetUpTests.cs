@@ -15,7 +15,11 @@ public class SetUpTests
         var answer = await app.Get("/items/7");
 
         Assert.Equal(500, answer.Status);
-        Assert.Contains("GetItemResult has no request to answer. Call config.UseResultGen()", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "GetItemResult has no request to answer. Call config.UseResultGen()",
+            Assert.Single(app.Failures).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -47,7 +51,8 @@ public class SetUpTests
     {
         using var app = TestApp.Of<ItemsController>(
             o => o.ReturnNotAcceptable = true,
-            config => config.UseResultGen(o => o.Errors.UseBody(c => new Failure { Message = $"Own {c.StatusCode}" })));
+            config => config.UseResultGen(o => o.Errors.UseBody(c => new Failure { Message = $"Own {c.StatusCode}" }))
+        );
 
         Assert.Equal("Own 406", (await app.Get("/items/7", "image/png")).Field("message"));
     }
@@ -55,7 +60,10 @@ public class SetUpTests
     [Fact]
     public async Task TheAppKeepsItsOwnInvoker()
     {
-        using var app = TestApp.Of<ItemsController>(o => o.ReturnNotAcceptable = true, config => config.Services.Replace(typeof(IHttpActionInvoker), new OwnInvoker()));
+        using var app = TestApp.Of<ItemsController>(
+            o => o.ReturnNotAcceptable = true,
+            config => config.Services.Replace(typeof(IHttpActionInvoker), new OwnInvoker())
+        );
 
         Assert.Equal("own", (await app.Get("/items/7"))["Invoker"]);
         Assert.Equal(406, (await app.Get("/items/7", "image/png")).Status);
@@ -67,7 +75,9 @@ public class SetUpTests
         static void UseContainer(HttpConfiguration config) => config.DependencyResolver = new HandlerContainer();
         using var withoutMappings = TestApp.Of<ItemsController>(then: UseContainer);
 
-        var refusal = Assert.Throws<InvalidOperationException>(() => TestApp.Of<ItemsController>(o => o.Errors.Map<FormatException>(400), UseContainer));
+        var refusal = Assert.Throws<InvalidOperationException>(() =>
+            TestApp.Of<ItemsController>(o => o.Errors.Map<FormatException>(400), UseContainer)
+        );
 
         Assert.Contains("config.Services.Replace", refusal.Message, StringComparison.Ordinal);
     }
@@ -75,7 +85,9 @@ public class SetUpTests
     [Fact]
     public async Task AControllerKeepsItsOwnFormattersAndInvoker()
     {
-        using var app = new TestApp([typeof(ItemsController), typeof(XmlOnlyController)], config => config.UseResultGen(o => o.ReturnNotAcceptable = true));
+        using var app = new TestApp([typeof(ItemsController), typeof(XmlOnlyController)], config =>
+            config.UseResultGen(o => o.ReturnNotAcceptable = true)
+        );
 
         var answer = await app.Get("/xml-only");
 
@@ -164,14 +176,15 @@ public class SetUpTests
 
         public IDependencyScope BeginScope() => this;
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 
     private sealed class OwnInvoker : ApiControllerActionInvoker
     {
-        public override async Task<HttpResponseMessage> InvokeActionAsync(HttpActionContext actionContext, CancellationToken cancellationToken)
+        public override async Task<HttpResponseMessage> InvokeActionAsync(
+            HttpActionContext actionContext,
+            CancellationToken cancellationToken
+        )
         {
             var response = await base.InvokeActionAsync(actionContext, cancellationToken);
             response.Headers.Add("Invoker", "own");

@@ -14,7 +14,10 @@ public class StreamingTests
         var source = new Pipe();
         await source.Writer.WriteAsync(new byte[] { 1 });
 
-        using var response = await app.Client.GetAsync($"/{action}?key={WireController.Hand(Upstream(source.Reader.AsStream()))}", HttpCompletionOption.ResponseHeadersRead);
+        using var response = await app.Client.GetAsync(
+            $"/{action}?key={WireController.Hand(Upstream(source.Reader.AsStream()))}",
+            HttpCompletionOption.ResponseHeadersRead
+        );
         var body = await response.Content.ReadAsStreamAsync();
         var first = body.ReadByte();
         await source.Writer.WriteAsync(new byte[] { 2 });
@@ -103,10 +106,12 @@ public class StreamingTests
 
         [Route("download")]
         [Returns(StatusRange.Success, typeof(Stream))]
-        public StreamResult GetDownload(string key) => StreamResult.Success(200, ((HttpResponseMessage)WireController.Handover[key]).Content.ReadAsStream());
+        public StreamResult GetDownload(string key) =>
+            StreamResult.Success(200, ((HttpResponseMessage)WireController.Handover[key]).Content.ReadAsStream());
 
         [Route("unlinkable")]
-        public StreamResult GetUnlinkable(string key) => StreamResult.Success(200, (Stream)WireController.Handover[key]).WithLocation("Missing", new { id = 7 });
+        public StreamResult GetUnlinkable(string key) =>
+            StreamResult.Success(200, (Stream)WireController.Handover[key]).WithLocation("Missing", new { id = 7 });
 
         [Route("bodiless")]
         public StreamResult GetBodiless(string key) => StreamResult.Success(204, (Stream)WireController.Handover[key]);
@@ -118,16 +123,18 @@ public class StreamingTests
 
     private sealed class DropAttribute : ActionFilterAttribute
     {
-        public override void OnActionExecuted(HttpActionExecutedContext actionExecutedContext) => actionExecutedContext.Response = new(HttpStatusCode.Accepted);
+        public override void OnActionExecuted(HttpActionExecutedContext actionExecutedContext) =>
+            actionExecutedContext.Response = new(HttpStatusCode.Accepted);
     }
 
     /// <summary>After its bytes it fails or, like a network stream of .NET Framework, waits and ignores the token.</summary>
     private sealed class BrokenStream(byte[] bytes, Exception failure) : TrackedStream(bytes, canSeek: false)
     {
-        public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => Read(buffer, offset, count) switch
-        {
-            > 0 and var length => Task.FromResult(length),
-            _ => failure is null ? new TaskCompletionSource<int>().Task : Task.FromException<int>(failure),
-        };
+        public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+            Read(buffer, offset, count) switch
+            {
+                > 0 and var length => Task.FromResult(length),
+                _ => failure is null ? new TaskCompletionSource<int>().Task : Task.FromException<int>(failure),
+            };
     }
 }

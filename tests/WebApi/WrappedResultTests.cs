@@ -57,7 +57,11 @@ public class WrappedResultTests
         [Route("created")]
         [Returns(StatusRange.Any, typeof(IHttpActionResult), Name = "Framework")]
         public WrappingResult GetCreated() =>
-            WrappingResult.Framework(Created("http://localhost/own", Item.Mug)).WithLocation("/cases").WithETag("v1").WithLastModified(DateTimeOffset.UnixEpoch);
+            WrappingResult
+                .Framework(Created("http://localhost/own", Item.Mug))
+                .WithLocation("/cases")
+                .WithETag("v1")
+                .WithLastModified(DateTimeOffset.UnixEpoch);
 
         [Route("refused")]
         public WrappingResult GetRefused() => WrappingResult.Framework(BadRequest("No."));
@@ -70,10 +74,19 @@ public class WrappedResultTests
         public UnchangedResult GetUnchanged() => UnchangedResult.NotModified().WithLastModified(DateTimeOffset.UnixEpoch);
 
         internal IHttpActionResult[] StockResults() =>
-        [
-            Ok(Item.Mug), Created("http://localhost/", Item.Mug), CreatedAtRoute("Route", new { id = 7 }, Item.Mug), Content(HttpStatusCode.Accepted, Item.Mug),
-            Redirect("http://localhost/"), BadRequest("No."), Unauthorized(), NotFound(), Conflict(), StatusCode(HttpStatusCode.Gone),
-            ResponseMessage(new HttpResponseMessage(HttpStatusCode.TooManyRequests)), InternalServerError(),
-        ];
+            [
+                Ok(Item.Mug),
+                Created("http://localhost/", Item.Mug),
+                CreatedAtRoute("Route", new { id = 7 }, Item.Mug),
+                Content(HttpStatusCode.Accepted, Item.Mug),
+                Redirect("http://localhost/"),
+                BadRequest("No."),
+                Unauthorized(),
+                NotFound(),
+                Conflict(),
+                StatusCode(HttpStatusCode.Gone),
+                ResponseMessage(new HttpResponseMessage(HttpStatusCode.TooManyRequests)),
+                InternalServerError(),
+            ];
     }
 }

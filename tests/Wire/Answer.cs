@@ -21,22 +21,31 @@ public sealed record Answer(int Status, ILookup<string, string> Headers, byte[] 
 
     public static async Task<Answer> From(HttpResponseMessage response)
     {
-        var lines = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated).SelectMany(header => header.Value.Select(value => (header.Key, value)));
+        var lines = response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+            .SelectMany(header => header.Value.Select(value => (header.Key, value)));
         var headers = lines.ToLookup(line => line.Key, line => line.value, StringComparer.OrdinalIgnoreCase);
         return new((int)response.StatusCode, headers, await response.Content.ReadAsByteArrayAsync());
     }
 
     /// <summary>The first member or element of that name, in whichever of JSON and XML the body is.</summary>
-    public string Field(string name) => MediaType.EndsWith("xml", StringComparison.Ordinal)
-        ? Xml.Descendants().FirstOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value
-        : Json[name]?.ToString();
+    public string Field(string name) =>
+        MediaType.EndsWith("xml", StringComparison.Ordinal)
+            ? Xml.Descendants().FirstOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value
+            : Json[name]?.ToString();
 }
 
 public static class Requests
 {
     public static Task<Answer> Get(this HttpClient client, string path, string accept = null) => client.Ask(HttpMethod.Get, path, accept);
 
-    public static async Task<Answer> Ask(this HttpClient client, HttpMethod method, string path, string accept = null, HttpContent content = null)
+    public static async Task<Answer> Ask(
+        this HttpClient client,
+        HttpMethod method,
+        string path,
+        string accept = null,
+        HttpContent content = null
+    )
     {
         using var request = new HttpRequestMessage(method, path) { Content = content };
         if (accept is not null)

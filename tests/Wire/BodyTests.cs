@@ -34,7 +34,8 @@ public abstract class BodyTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AStringUnderADeclaredTextTypeIsSentAsItIs() => Assert.Equal("a,b", (await host.Client.Get("/JsonOrCsv", "text/csv")).Text);
+    public async Task AStringUnderADeclaredTextTypeIsSentAsItIs() =>
+        Assert.Equal("a,b", (await host.Client.Get("/JsonOrCsv", "text/csv")).Text);
 
     [Fact]
     public async Task BytesAreSentRawWhateverIsAccepted()

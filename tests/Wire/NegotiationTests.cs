@@ -74,5 +74,6 @@ public abstract class NegotiationTests(IWireHost host)
         Assert.Equal(["Origin"], VaryOf(answer));
     }
 
-    private static string[] VaryOf(Answer answer) => [.. answer["Vary"].Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal)];
+    private static string[] VaryOf(Answer answer) =>
+        [.. answer["Vary"].Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal)];
 }

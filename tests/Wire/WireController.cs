@@ -31,7 +31,9 @@ public partial class WireController
     {
         await Task.Yield();
         Handover[sku] = "ran";
-        return sku == "taken" ? CreateItemResult.Conflict(new Canonical { Id = 3 }) : CreateItemResult.Created(Item.Mug).WithLocation("/items/7");
+        return sku == "taken"
+            ? CreateItemResult.Conflict(new Canonical { Id = 3 })
+            : CreateItemResult.Created(Item.Mug).WithLocation("/items/7");
     }
 
     [Returns(200, typeof(Item))]
@@ -46,18 +48,19 @@ public partial class WireController
     [Returns(410)]
     [Returns(499)]
     [Returns(503)]
-    public NineCasesResult Nine(int status) => status switch
-    {
-        200 => NineCasesResult.Ok(),
-        202 => NineCasesResult.Accepted(),
-        204 => NineCasesResult.NoContent().WithETag("v1"),
-        400 => NineCasesResult.BadRequest(),
-        403 => NineCasesResult.Forbidden(new Failure { Message = "Not yours." }),
-        404 => NineCasesResult.NotFound(),
-        410 => NineCasesResult.Gone(),
-        499 => NineCasesResult.Status499(),
-        _ => NineCasesResult.ServiceUnavailable().WithRetryAfter(TimeSpan.FromMinutes(2)),
-    };
+    public NineCasesResult Nine(int status) =>
+        status switch
+        {
+            200 => NineCasesResult.Ok(),
+            202 => NineCasesResult.Accepted(),
+            204 => NineCasesResult.NoContent().WithETag("v1"),
+            400 => NineCasesResult.BadRequest(),
+            403 => NineCasesResult.Forbidden(new Failure { Message = "Not yours." }),
+            404 => NineCasesResult.NotFound(),
+            410 => NineCasesResult.Gone(),
+            499 => NineCasesResult.Status499(),
+            _ => NineCasesResult.ServiceUnavailable().WithRetryAfter(TimeSpan.FromMinutes(2)),
+        };
 
     [Returns(201, typeof(List<Item>))]
     [ReturnsHeader(201, "Item-Count", typeof(int))]
@@ -67,19 +70,22 @@ public partial class WireController
     public MoveResult Move(string to) => MoveResult.Found().WithLocation(to);
 
     [Returns(200, typeof(Item))]
-    public RepeatResult Repeat() => RepeatResult.Ok(Item.Mug)
-        .WithCookie("a", "1; x")
-        .WithCookie(new Cookie("b", "2", "/items") { HttpOnly = true })
-        .WithLink("/items?page=2", "next")
-        .WithLink("/items?page=9", "last")
-        .WithHeader("Vary", "Accept-Language");
+    public RepeatResult Repeat() =>
+        RepeatResult
+            .Ok(Item.Mug)
+            .WithCookie("a", "1; x")
+            .WithCookie(new Cookie("b", "2", "/items") { HttpOnly = true })
+            .WithLink("/items?page=2", "next")
+            .WithLink("/items?page=9", "last")
+            .WithHeader("Vary", "Accept-Language");
 
     [Returns(201, typeof(Item), Nullable = true)]
     public NullResult Null() => NullResult.Created(null);
 
     [Returns(200, typeof(Item))]
     [Returns(304)]
-    public CachedResult Cached(bool isCurrent) => isCurrent ? CachedResult.NotModified().WithETag("v1") : CachedResult.Ok(Item.Mug).WithETag("v1");
+    public CachedResult Cached(bool isCurrent) =>
+        isCurrent ? CachedResult.NotModified().WithETag("v1") : CachedResult.Ok(Item.Mug).WithETag("v1");
 
     [Returns(200, typeof(Positional))]
     public PositionalResult Record() => new Positional(7);
@@ -90,7 +96,8 @@ public partial class WireController
 
     [Returns(StatusRange.Success, typeof(Item))]
     [Returns(StatusRange.Error, typeof(Failure))]
-    public RangeResult Ranged(int status) => status < 300 ? RangeResult.Success(status, Item.Mug) : RangeResult.Error(status, new Failure { Message = "No." });
+    public RangeResult Ranged(int status) =>
+        status < 300 ? RangeResult.Success(status, Item.Mug) : RangeResult.Error(status, new Failure { Message = "No." });
 
     [Returns(200, typeof(string))]
     public GreetResult Greet() => GreetResult.Ok("<b>Grüße</b>");
@@ -103,7 +110,10 @@ public partial class WireController
 
     [Returns(200, typeof(Item))]
     [ReturnsCasesOf(typeof(LookupFailure))]
-    public FindResult Find() => LookupFailure.Gone(new Failure { Message = "Removed." }).WithRemovedAt(new DateTimeOffset(2020, 1, 2, 5, 4, 5, TimeSpan.FromHours(2)));
+    public FindResult Find() =>
+        LookupFailure
+            .Gone(new Failure { Message = "Removed." })
+            .WithRemovedAt(new DateTimeOffset(2020, 1, 2, 5, 4, 5, TimeSpan.FromHours(2)));
 
     public EnvelopeResult<Item> Enveloped() => EnvelopeResult<Item>.Accepted(new Envelope<Item> { Data = Item.Mug });
 

@@ -6,18 +6,14 @@ namespace Catalog.Items;
 public sealed record Item(int Id, string Sku, string Name, decimal Price)
 {
     private Item()
-        : this(0, "", "", 0)
-    {
-    }
+        : this(0, "", "", 0) { }
 }
 
 /// <summary>Points to the item that already has a SKU.</summary>
 public sealed record Canonical(int Id)
 {
     private Canonical()
-        : this(0)
-    {
-    }
+        : this(0) { }
 }
 
 public sealed class NewItem

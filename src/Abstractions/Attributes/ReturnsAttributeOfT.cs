@@ -14,21 +14,15 @@ public sealed class ReturnsAttribute<TBody> : ReturnsAttribute
     /// <summary>Declares a response with a body.</summary>
     /// <param name="statusCode">A status from 200 to 599.</param>
     public ReturnsAttribute(int statusCode)
-        : base(statusCode, typeof(TBody))
-    {
-    }
+        : base(statusCode, typeof(TBody)) { }
 
     /// <summary>Declares a response with a body.</summary>
     /// <param name="statusCode">A status from 200 to 599.</param>
     public ReturnsAttribute(HttpStatusCode statusCode)
-        : base(statusCode, typeof(TBody))
-    {
-    }
+        : base(statusCode, typeof(TBody)) { }
 
     /// <summary>Declares a response with a body.</summary>
     /// <param name="range">The statuses that the case may have.</param>
     public ReturnsAttribute(StatusRange range)
-        : base(range, typeof(TBody))
-    {
-    }
+        : base(range, typeof(TBody)) { }
 }

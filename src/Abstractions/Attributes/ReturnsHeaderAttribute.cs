@@ -11,52 +11,40 @@ public sealed class ReturnsHeaderAttribute : Attribute
     /// <param name="statusCode">The status of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     public ReturnsHeaderAttribute(int statusCode, string name)
-        : this(StatusSpan.Of(statusCode), name, typeof(string))
-    {
-    }
+        : this(StatusSpan.Of(statusCode), name, typeof(string)) { }
 
     /// <summary>Declares a header whose value has the given type.</summary>
     /// <param name="statusCode">The status of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     /// <param name="valueType">The type that the header's builder takes.</param>
     public ReturnsHeaderAttribute(int statusCode, string name, Type valueType)
-        : this(StatusSpan.Of(statusCode), name, valueType)
-    {
-    }
+        : this(StatusSpan.Of(statusCode), name, valueType) { }
 
     /// <summary>Declares a header whose value is a string.</summary>
     /// <param name="statusCode">The status of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     public ReturnsHeaderAttribute(HttpStatusCode statusCode, string name)
-        : this(StatusSpan.Of((int)statusCode), name, typeof(string))
-    {
-    }
+        : this(StatusSpan.Of((int)statusCode), name, typeof(string)) { }
 
     /// <summary>Declares a header whose value has the given type.</summary>
     /// <param name="statusCode">The status of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     /// <param name="valueType">The type that the header's builder takes.</param>
     public ReturnsHeaderAttribute(HttpStatusCode statusCode, string name, Type valueType)
-        : this(StatusSpan.Of((int)statusCode), name, valueType)
-    {
-    }
+        : this(StatusSpan.Of((int)statusCode), name, valueType) { }
 
     /// <summary>Declares a header whose value is a string.</summary>
     /// <param name="range">The range of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     public ReturnsHeaderAttribute(StatusRange range, string name)
-        : this(StatusSpan.Of(range), name, typeof(string))
-    {
-    }
+        : this(StatusSpan.Of(range), name, typeof(string)) { }
 
     /// <summary>Declares a header whose value has the given type.</summary>
     /// <param name="range">The range of the cases that carry the header.</param>
     /// <param name="name">The header's name.</param>
     /// <param name="valueType">The type that the header's builder takes.</param>
     public ReturnsHeaderAttribute(StatusRange range, string name, Type valueType)
-        : this(StatusSpan.Of(range), name, valueType)
-    {
-    }
+        : this(StatusSpan.Of(range), name, valueType) { }
 
     private ReturnsHeaderAttribute(StatusSpan statuses, string name, Type valueType)
     {

@@ -19,7 +19,12 @@ internal static class AttributeCases
     private const string Justification =
         "Generic and interface actions belong to controllers, which cannot be trimmed; [ReturnsCasesOf] keeps the fields of its union.";
 
-    private static readonly Type[] Annotations = [typeof(ReturnsAttribute), typeof(ReturnsHeaderAttribute), typeof(ReturnsCasesOfAttribute)];
+    private static readonly Type[] Annotations =
+    [
+        typeof(ReturnsAttribute),
+        typeof(ReturnsHeaderAttribute),
+        typeof(ReturnsCasesOfAttribute),
+    ];
 
     /// <summary>The method's cases, or null if it declares none.</summary>
     public static ResponseCase[]? Of(MethodInfo method)
@@ -36,15 +41,23 @@ internal static class AttributeCases
         {
             var taken = cases.Select(nearer => nearer.Statuses).ToList();
             var ownFirst = attributes.OrderBy(attribute => attribute is ReturnsCasesOfAttribute);
-            cases.AddRange(ownFirst.SelectMany(attribute => CasesOf(attribute, typeArguments)).Where(found => !taken.Contains(found.Statuses)));
+            cases.AddRange(
+                ownFirst.SelectMany(attribute => CasesOf(attribute, typeArguments)).Where(found => !taken.Contains(found.Statuses))
+            );
         }
 
         var headers = levels.SelectMany(attributes => attributes.OfType<ReturnsHeaderAttribute>()).ToList();
-        return [.. cases.GroupBy(found => (found.Statuses, found.BodyType, found.FromPipeline)).Select(twins => Merge(twins.First(), twins, headers))];
+        return
+        [
+            .. cases
+                .GroupBy(found => (found.Statuses, found.BodyType, found.FromPipeline))
+                .Select(twins => Merge(twins.First(), twins, headers)),
+        ];
     }
 
-    private static MethodInfo? AnnotatedDeclaration(MethodInfo method) => Declarations(method).FirstOrDefault(declaration =>
-        Annotations.Any(annotation => declaration.IsDefined(annotation, inherit: false)));
+    private static MethodInfo? AnnotatedDeclaration(MethodInfo method) =>
+        Declarations(method)
+            .FirstOrDefault(declaration => Annotations.Any(annotation => declaration.IsDefined(annotation, inherit: false)));
 
     private static IEnumerable<MethodInfo> Declarations(MethodInfo method)
     {
@@ -87,39 +100,51 @@ internal static class AttributeCases
     }
 
     private static List<(string Name, Type Type)> TypeArguments(MethodInfo method) =>
-    [
-        .. Levels(method).SelectMany(level => level switch
-        {
-            MethodInfo { IsGenericMethod: true } generic => Named(generic.GetGenericMethodDefinition().GetGenericArguments(), generic.GetGenericArguments()),
-            Type { IsGenericType: true } generic => Named(generic.GetGenericTypeDefinition().GetGenericArguments(), generic.GetGenericArguments()),
-            _ => [],
-        }),
-    ];
-
-    private static IEnumerable<(string, Type)> Named(Type[] parameters, Type[] arguments) => parameters.Zip(arguments, (parameter, argument) => (parameter.Name, argument));
-
-    private static ResponseCase[] CasesOf(object attribute, List<(string Name, Type Type)> typeArguments) => attribute switch
-    {
-        ReturnsCasesOfAttribute other => UnionCases.Of(Close(other.UnionType, typeArguments)) ?? [],
-        ReturnsAttribute returns =>
         [
-            new ResponseCase(returns.Name ?? returns.Statuses.ToString(), returns.Statuses, BodyType(returns, typeArguments))
-            {
-                Description = returns.Description,
-                ContentTypes = returns.ContentTypes ?? [],
-                Nullable = returns.Nullable,
-                FromPipeline = returns.FromPipeline,
-            },
-        ],
-        _ => [],
-    };
+            .. Levels(method)
+                .SelectMany(level =>
+                    level switch
+                    {
+                        MethodInfo { IsGenericMethod: true } generic => Named(
+                            generic.GetGenericMethodDefinition().GetGenericArguments(),
+                            generic.GetGenericArguments()
+                        ),
+                        Type { IsGenericType: true } generic => Named(
+                            generic.GetGenericTypeDefinition().GetGenericArguments(),
+                            generic.GetGenericArguments()
+                        ),
+                        _ => [],
+                    }
+                ),
+        ];
 
-    private static Type? BodyType(ReturnsAttribute returns, List<(string Name, Type Type)> typeArguments) => returns switch
-    {
-        { TypeParameter: { } name } => typeArguments.Find(argument => argument.Name == name).Type ?? typeof(object),
-        { BodyType: { } type } when type != typeof(void) => Close(type, typeArguments),
-        _ => null,
-    };
+    private static IEnumerable<(string, Type)> Named(Type[] parameters, Type[] arguments) =>
+        parameters.Zip(arguments, (parameter, argument) => (parameter.Name, argument));
+
+    private static ResponseCase[] CasesOf(object attribute, List<(string Name, Type Type)> typeArguments) =>
+        attribute switch
+        {
+            ReturnsCasesOfAttribute other => UnionCases.Of(Close(other.UnionType, typeArguments)) ?? [],
+            ReturnsAttribute returns =>
+            [
+                new ResponseCase(returns.Name ?? returns.Statuses.ToString(), returns.Statuses, BodyType(returns, typeArguments))
+                {
+                    Description = returns.Description,
+                    ContentTypes = returns.ContentTypes ?? [],
+                    Nullable = returns.Nullable,
+                    FromPipeline = returns.FromPipeline,
+                },
+            ],
+            _ => [],
+        };
+
+    private static Type? BodyType(ReturnsAttribute returns, List<(string Name, Type Type)> typeArguments) =>
+        returns switch
+        {
+            { TypeParameter: { } name } => typeArguments.Find(argument => argument.Name == name).Type ?? typeof(object),
+            { BodyType: { } type } when type != typeof(void) => Close(type, typeArguments),
+            _ => null,
+        };
 
     private static Type Close(Type type, List<(string Name, Type Type)> typeArguments)
     {
@@ -129,24 +154,31 @@ internal static class AttributeCases
         }
 
         var arity = type.GetGenericArguments().Length;
-        return arity <= typeArguments.Count ? type.MakeGenericType([.. typeArguments.Take(arity).Select(argument => argument.Type)]) : typeof(object);
+        return arity <= typeArguments.Count
+            ? type.MakeGenericType([.. typeArguments.Take(arity).Select(argument => argument.Type)])
+            : typeof(object);
     }
 
     // Cases of one shape are one case. It is a copy, because a case taken from another union belongs to that union.
-    private static ResponseCase Merge(ResponseCase found, IEnumerable<ResponseCase> twins, List<ReturnsHeaderAttribute> headers) => new(found.Name, found.Statuses, found.BodyType)
-    {
-        Description = twins.Select(twin => twin.Description).FirstOrDefault(description => description is not null),
-        ContentTypes = [.. twins.SelectMany(twin => twin.ContentTypes).Distinct()],
-        Nullable = twins.Any(twin => twin.Nullable),
-        FromPipeline = found.FromPipeline,
-        Headers =
-        [
-            .. headers
-                .Where(header => header.Statuses.Contains(found.Statuses.First) && header.Statuses.Contains(found.Statuses.Last))
-                .Select(header => new ResponseHeader(header.Name, header.ValueType) { Required = header.Required, Description = header.Description })
-                .Concat(twins.SelectMany(twin => twin.Headers))
-                .GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase)
-                .Select(sameName => sameName.First()),
-        ],
-    };
+    private static ResponseCase Merge(ResponseCase found, IEnumerable<ResponseCase> twins, List<ReturnsHeaderAttribute> headers) =>
+        new(found.Name, found.Statuses, found.BodyType)
+        {
+            Description = twins.Select(twin => twin.Description).FirstOrDefault(description => description is not null),
+            ContentTypes = [.. twins.SelectMany(twin => twin.ContentTypes).Distinct()],
+            Nullable = twins.Any(twin => twin.Nullable),
+            FromPipeline = found.FromPipeline,
+            Headers =
+            [
+                .. headers
+                    .Where(header => header.Statuses.Contains(found.Statuses.First) && header.Statuses.Contains(found.Statuses.Last))
+                    .Select(header => new ResponseHeader(header.Name, header.ValueType)
+                    {
+                        Required = header.Required,
+                        Description = header.Description,
+                    })
+                    .Concat(twins.SelectMany(twin => twin.Headers))
+                    .GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase)
+                    .Select(sameName => sameName.First()),
+            ],
+        };
 }

@@ -25,5 +25,6 @@ internal static class BlankCases
         return null;
     }
 
-    private static bool HasFields(Type type) => type != typeof(ResultUnion) && (type.GetFields(OwnFields).Length > 0 || HasFields(type.BaseType!));
+    private static bool HasFields(Type type) =>
+        type != typeof(ResultUnion) && (type.GetFields(OwnFields).Length > 0 || HasFields(type.BaseType!));
 }

@@ -12,18 +12,14 @@ public sealed class ResponseCase
     /// <param name="statusCode">Its status.</param>
     /// <param name="bodyType">The type of its body, or null if it has none.</param>
     public ResponseCase(string name, int statusCode, Type? bodyType)
-        : this(name, StatusSpan.Of(statusCode), bodyType)
-    {
-    }
+        : this(name, StatusSpan.Of(statusCode), bodyType) { }
 
     /// <summary>Describes a case whose status is chosen at run time.</summary>
     /// <param name="name">The case's name.</param>
     /// <param name="range">The statuses that it may have.</param>
     /// <param name="bodyType">The type of its body, or null if it has none.</param>
     public ResponseCase(string name, StatusRange range, Type? bodyType)
-        : this(name, StatusSpan.Of(range), bodyType)
-    {
-    }
+        : this(name, StatusSpan.Of(range), bodyType) { }
 
     internal ResponseCase(string name, StatusSpan statuses, Type? bodyType)
     {

@@ -21,7 +21,11 @@ internal sealed class ExceptionMap
     {
         if (!IsError(statusCode))
         {
-            throw new ArgumentOutOfRangeException(nameof(statusCode), statusCode, $"Map {typeof(TException).Name} to a status from 400 to 599.");
+            throw new ArgumentOutOfRangeException(
+                nameof(statusCode),
+                statusCode,
+                $"Map {typeof(TException).Name} to a status from 400 to 599."
+            );
         }
 
         Add(_ => statusCode, detail);
@@ -48,7 +52,9 @@ internal sealed class ExceptionMap
                 var mapped = mapping(exception);
                 return IsError(mapped.StatusCode)
                     ? mapped
-                    : throw new InvalidOperationException($"The mapping of {type.Name} gave {mapped.StatusCode}, which is not a status from 400 to 599.");
+                    : throw new InvalidOperationException(
+                        $"The mapping of {type.Name} gave {mapped.StatusCode}, which is not a status from 400 to 599."
+                    );
             }
         }
 

@@ -38,8 +38,12 @@ internal static class XmlCharacters
     }
 
     /// <summary>Cleans a whole document, in which the framework's serializers write such characters as <c>&amp;#x1;</c>.</summary>
-    public static string CleanDocument(string xml) => Clean(Regex.Replace(xml, "&#x([0-9A-Fa-f]{1,4});", reference =>
-        XmlConvert.IsXmlChar((char)int.Parse(reference.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
-            ? reference.Value
-            : Replacement.ToString()));
+    public static string CleanDocument(string xml) =>
+        Clean(
+            Regex.Replace(xml, "&#x([0-9A-Fa-f]{1,4});", reference =>
+                XmlConvert.IsXmlChar((char)int.Parse(reference.Groups[1].Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))
+                    ? reference.Value
+                    : Replacement.ToString()
+            )
+        );
 }

@@ -31,8 +31,7 @@ public static class HeaderExtensions
     /// <param name="value">The value.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithHeader<TResult, TValue>(this TResult result, string name, TValue value)
-        where TResult : ResultUnion =>
-        result.WithHeader(name, HeaderValue.Format(name, value) ?? throw HeaderValue.Missing(name));
+        where TResult : ResultUnion => result.WithHeader(name, HeaderValue.Format(name, value) ?? throw HeaderValue.Missing(name));
 
     /// <summary>Sets <c>Location</c>. Non-ASCII characters are percent-encoded, and existing escapes stay.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -40,8 +39,7 @@ public static class HeaderExtensions
     /// <param name="location">A path or an absolute URI.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLocation<TResult>(this TResult result, string location)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.Location, UriText.Encode(HeaderName.Location, location));
+        where TResult : ResultUnion => result.With(HeaderName.Location, UriText.Encode(HeaderName.Location, location));
 
     /// <summary>Sets <c>Location</c>.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -60,7 +58,10 @@ public static class HeaderExtensions
     /// <param name="values">The route values, as in <c>new { id }</c>, or a dictionary.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLocation<TResult, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues>(
-        this TResult result, string routeOrAction, TValues values)
+        this TResult result,
+        string routeOrAction,
+        TValues values
+    )
         where TResult : ResultUnion =>
         result.With(HeaderName.Location, new RouteLocation(Guard.NotNull(routeOrAction), null, RouteLocation.ReadValues(values)));
 
@@ -73,9 +74,16 @@ public static class HeaderExtensions
     /// <param name="values">The route values, as in <c>new { id }</c>, or a dictionary.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLocation<TResult, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues>(
-        this TResult result, string action, string controller, TValues values)
+        this TResult result,
+        string action,
+        string controller,
+        TValues values
+    )
         where TResult : ResultUnion =>
-        result.With(HeaderName.Location, new RouteLocation(Guard.NotNull(action), Guard.NotNull(controller), RouteLocation.ReadValues(values)));
+        result.With(
+            HeaderName.Location,
+            new RouteLocation(Guard.NotNull(action), Guard.NotNull(controller), RouteLocation.ReadValues(values))
+        );
 
     /// <summary>Sets <c>ETag</c>.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -83,8 +91,7 @@ public static class HeaderExtensions
     /// <param name="tag">The tag. It is quoted unless it already has the form <c>"v1"</c> or <c>W/"v1"</c>.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithETag<TResult>(this TResult result, string tag)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.ETag, HeaderValue.EntityTag(tag));
+        where TResult : ResultUnion => result.With(HeaderName.ETag, HeaderValue.EntityTag(tag));
 
     /// <summary>Sets <c>Last-Modified</c>.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -92,8 +99,7 @@ public static class HeaderExtensions
     /// <param name="date">When the resource last changed.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLastModified<TResult>(this TResult result, DateTimeOffset date)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.LastModified, HeaderValue.Date(date));
+        where TResult : ResultUnion => result.With(HeaderName.LastModified, HeaderValue.Date(date));
 
     /// <summary>Sets <c>Cache-Control</c>.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -101,8 +107,7 @@ public static class HeaderExtensions
     /// <param name="directives">The directives, as in <c>private, max-age=60</c>.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithCacheControl<TResult>(this TResult result, string directives)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.CacheControl, HeaderValue.Checked(HeaderName.CacheControl, directives));
+        where TResult : ResultUnion => result.With(HeaderName.CacheControl, HeaderValue.Checked(HeaderName.CacheControl, directives));
 
     /// <summary>Sets <c>Cache-Control</c> to <c>max-age</c>.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -119,8 +124,7 @@ public static class HeaderExtensions
     /// <param name="delay">How long the client should wait.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithRetryAfter<TResult>(this TResult result, TimeSpan delay)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.RetryAfter, HeaderValue.Seconds(HeaderName.RetryAfter, delay));
+        where TResult : ResultUnion => result.With(HeaderName.RetryAfter, HeaderValue.Seconds(HeaderName.RetryAfter, delay));
 
     /// <summary>Sets <c>Retry-After</c> to a date.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -128,8 +132,7 @@ public static class HeaderExtensions
     /// <param name="date">When the client may try again.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithRetryAfter<TResult>(this TResult result, DateTimeOffset date)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.RetryAfter, HeaderValue.Date(date));
+        where TResult : ResultUnion => result.With(HeaderName.RetryAfter, HeaderValue.Date(date));
 
     /// <summary>Adds a <c>Link</c> (RFC 8288).</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -139,7 +142,10 @@ public static class HeaderExtensions
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLink<TResult>(this TResult result, string target, string rel)
         where TResult : ResultUnion =>
-        result.With(HeaderName.Link, $"<{UriText.Encode(HeaderName.Link, target)}>; rel={HttpSyntax.Quote(HeaderValue.Checked(HeaderName.Link, rel))}");
+        result.With(
+            HeaderName.Link,
+            $"<{UriText.Encode(HeaderName.Link, target)}>; rel={HttpSyntax.Quote(HeaderValue.Checked(HeaderName.Link, rel))}"
+        );
 
     /// <summary>Adds a session cookie for the whole site.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -148,8 +154,7 @@ public static class HeaderExtensions
     /// <param name="value">Its value, which is percent-encoded.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithCookie<TResult>(this TResult result, string name, string value)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.SetCookie, new ResultCookie(name, value));
+        where TResult : ResultUnion => result.With(HeaderName.SetCookie, new ResultCookie(name, value));
 
     /// <summary>Adds a cookie with its expiry, domain, path and flags.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
@@ -157,10 +162,8 @@ public static class HeaderExtensions
     /// <param name="cookie">The cookie. Its value is percent-encoded.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithCookie<TResult>(this TResult result, Cookie cookie)
-        where TResult : ResultUnion =>
-        result.With(HeaderName.SetCookie, new ResultCookie(Guard.NotNull(cookie)));
+        where TResult : ResultUnion => result.With(HeaderName.SetCookie, new ResultCookie(Guard.NotNull(cookie)));
 
     internal static TResult With<TResult>(this TResult result, string name, object value)
-        where TResult : ResultUnion =>
-        (TResult)Guard.NotNull(result).CopyWith(name, value);
+        where TResult : ResultUnion => (TResult)Guard.NotNull(result).CopyWith(name, value);
 }

@@ -28,7 +28,10 @@ internal static class HeaderName
     /// browser hides an error that lacks the CORS ones.
     /// </summary>
     public static bool OutlivesFailure(string name) =>
-        Same(name, "Allow") || Same(name, "WWW-Authenticate") || Same(name, RetryAfter) || Same(name, Vary)
+        Same(name, "Allow")
+        || Same(name, "WWW-Authenticate")
+        || Same(name, RetryAfter)
+        || Same(name, Vary)
         || name.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase);
 
     public static void Validate(string name)
@@ -36,14 +39,17 @@ internal static class HeaderName
         if (!HttpSyntax.IsToken(Guard.NotNull(name)))
         {
             throw new ArgumentException(
-                $"'{HttpSyntax.Printable(name)}' is not a header name. Use ASCII letters, digits and hyphens.", nameof(name));
+                $"'{HttpSyntax.Printable(name)}' is not a header name. Use ASCII letters, digits and hyphens.",
+                nameof(name)
+            );
         }
 
         if (IsFraming(name))
         {
             throw new ArgumentException(
                 $"The header '{name}' follows from the body and cannot be set. To choose a media type, use ContentTypes on [Returns].",
-                nameof(name));
+                nameof(name)
+            );
         }
     }
 }

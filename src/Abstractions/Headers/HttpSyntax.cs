@@ -5,9 +5,26 @@ namespace ResultGen.Headers;
 /// <summary>The character classes of RFC 9110, section 5.6.</summary>
 internal static class HttpSyntax
 {
-    public static bool IsTokenCharacter(char character) => character is
-        (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or
-        '!' or '#' or '$' or '%' or '&' or '\'' or '*' or '+' or '-' or '.' or '^' or '_' or '`' or '|' or '~';
+    public static bool IsTokenCharacter(char character) =>
+        character
+            is (>= 'a' and <= 'z')
+                or (>= 'A' and <= 'Z')
+                or (>= '0' and <= '9')
+                or '!'
+                or '#'
+                or '$'
+                or '%'
+                or '&'
+                or '\''
+                or '*'
+                or '+'
+                or '-'
+                or '.'
+                or '^'
+                or '_'
+                or '`'
+                or '|'
+                or '~';
 
     public static bool IsToken(string text)
     {
@@ -43,6 +60,10 @@ internal static class HttpSyntax
     public static string Quote(string text) => "\"" + text.Replace("\\", "\\\\").Replace("\"", "\\\"") + "\"";
 
     /// <summary>Escapes control characters, so that quoting bad input in a message cannot forge a line in a log.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(character =>
-        char.IsControl(character) ? "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture) : character.ToString()));
+    public static string Printable(string text) =>
+        string.Concat(
+            text.Select(character =>
+                char.IsControl(character) ? "\\u" + ((int)character).ToString("X4", CultureInfo.InvariantCulture) : character.ToString()
+            )
+        );
 }

@@ -45,7 +45,8 @@ internal sealed class ResultCookie
         {
             throw new ArgumentException(
                 $"The header '{HeaderName.SetCookie}' cannot hold a cookie named '{HttpSyntax.Printable(name)}'. Use ASCII letters, digits and hyphens.",
-                nameof(name));
+                nameof(name)
+            );
         }
 
         if (value is null)
@@ -60,11 +61,15 @@ internal sealed class ResultCookie
     }
 
     /// <summary>The <c>Set-Cookie</c> line as ASP.NET Core writes it, so that every host sends the same one.</summary>
-    public override string ToString() => new StringBuilder(Name).Append('=').Append(Uri.EscapeDataString(Value))
-        .Append(Expires is { } expires ? "; expires=" + HeaderValue.Date(expires) : "")
-        .Append(Domain is null ? "" : "; domain=" + Domain)
-        .Append("; path=").Append(Path)
-        .Append(Secure ? "; secure" : "")
-        .Append(HttpOnly ? "; httponly" : "")
-        .ToString();
+    public override string ToString() =>
+        new StringBuilder(Name)
+            .Append('=')
+            .Append(Uri.EscapeDataString(Value))
+            .Append(Expires is { } expires ? "; expires=" + HeaderValue.Date(expires) : "")
+            .Append(Domain is null ? "" : "; domain=" + Domain)
+            .Append("; path=")
+            .Append(Path)
+            .Append(Secure ? "; secure" : "")
+            .Append(HttpOnly ? "; httponly" : "")
+            .ToString();
 }

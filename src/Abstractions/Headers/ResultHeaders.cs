@@ -66,6 +66,8 @@ public sealed class ResultHeaders : IEnumerable<KeyValuePair<string, string>>
         }
 
         var rest = Previous.Without(name);
-        return HeaderName.Same(Name, name) ? rest : ReferenceEquals(rest, Previous) ? this : new(rest, Name, Value);
+        return HeaderName.Same(Name, name) ? rest
+            : ReferenceEquals(rest, Previous) ? this
+            : new(rest, Name, Value);
     }
 }

@@ -32,7 +32,9 @@ public sealed class RouteLocation
         return $"{(Controller is null ? "" : Controller + ".")}{Name}({string.Join(", ", values)})";
     }
 
-    internal static Dictionary<string, object?> ReadValues<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues>(TValues values)
+    internal static Dictionary<string, object?> ReadValues<
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues
+    >(TValues values)
     {
         var read = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
         switch (values)
@@ -56,7 +58,9 @@ public sealed class RouteLocation
             case IConvertible or IFormattable:
                 throw new ArgumentException("The route values of the header 'Location' need names, as in new { id }.", nameof(values));
             default:
-                foreach (var property in PropertiesOf(values).Where(property => property.CanRead && property.GetIndexParameters().Length == 0))
+                foreach (
+                    var property in PropertiesOf(values).Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
+                )
                 {
                     read[property.Name] = property.GetValue(values);
                 }
@@ -68,9 +72,15 @@ public sealed class RouteLocation
     }
 
     internal InvalidOperationException NotFound() =>
-        new($"The header 'Location' cannot be made: no route or action matches {this}. Check the name, and that every value the route needs is given.");
+        new(
+            $"The header 'Location' cannot be made: no route or action matches {this}. Check the name, and that every value the route needs is given."
+        );
 
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The trimmer keeps the properties of TValues, which is the run-time type of an anonymous object.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2075",
+        Justification = "The trimmer keeps the properties of TValues, which is the run-time type of an anonymous object."
+    )]
     private static PropertyInfo[] PropertiesOf(object values) =>
         values.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
 }

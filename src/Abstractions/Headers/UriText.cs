@@ -6,8 +6,9 @@ namespace ResultGen.Headers;
 internal static class UriText
 {
 #if NET
-    private static readonly System.Buffers.SearchValues<char> PlainCharacters =
-        System.Buffers.SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code).Where(IsPlain)]);
+    private static readonly System.Buffers.SearchValues<char> PlainCharacters = System.Buffers.SearchValues.Create([
+        .. Enumerable.Range(0, 128).Select(code => (char)code).Where(IsPlain),
+    ]);
 #endif
 
     /// <summary>Keeps a path such as <c>/items/7</c> as written; on Unix it also parses as an absolute file URI.</summary>

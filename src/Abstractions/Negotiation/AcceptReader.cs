@@ -68,7 +68,10 @@ internal struct AcceptReader(string text)
             {
                 (parameters ??= []).Add(new(name, value));
             }
-            else if (double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= 1)
+            else if (
+                double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+                && number is >= 0 and <= 1
+            )
             {
                 weight = number;
             }
@@ -78,7 +81,9 @@ internal struct AcceptReader(string text)
             }
         }
 
-        return Current == ',' ? new MediaRange(type, subtype, (IReadOnlyList<KeyValuePair<string, string>>?)parameters ?? [], weight ?? 1) : null;
+        return Current == ','
+            ? new MediaRange(type, subtype, (IReadOnlyList<KeyValuePair<string, string>>?)parameters ?? [], weight ?? 1)
+            : null;
     }
 
     private string? ReadName() => ReadToken()?.ToLowerInvariant();

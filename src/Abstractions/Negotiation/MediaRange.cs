@@ -45,19 +45,20 @@ internal sealed record MediaRange(string Type, string Subtype, IReadOnlyList<Key
         return (byName << 8) + Parameters.Count;
     }
 
-    private int NameSpecificityFor(MediaRange offer) => (Type, Subtype) switch
-    {
-        ("*", _) => AnyType,
-        _ when Type == offer.Type && Subtype == offer.Subtype => SameName,
-        (_, "*") when Type == offer.Type => AnySubtype,
-        (_, "*+json" or "*+xml") when Type == offer.Type && offer.HasSuffix(Subtype.Substring(2)) => SameSuffix,
-        ("application", "json" or "xml") when offer.HasSuffix(Subtype) => SameSuffix,
+    private int NameSpecificityFor(MediaRange offer) =>
+        (Type, Subtype) switch
+        {
+            ("*", _) => AnyType,
+            _ when Type == offer.Type && Subtype == offer.Subtype => SameName,
+            (_, "*") when Type == offer.Type => AnySubtype,
+            (_, "*+json" or "*+xml") when Type == offer.Type && offer.HasSuffix(Subtype.Substring(2)) => SameSuffix,
+            ("application", "json" or "xml") when offer.HasSuffix(Subtype) => SameSuffix,
 
-        // Older clients ask for text/json or text/xml, and must not get 406 or an error in the other syntax.
-        ("text", "json" or "xml") when Weight > 0 && offer.HasSuffix(Subtype) => LegacyName,
-        ("text", "json") when Weight > 0 && offer is { Type: "application", Subtype: "json" } => LegacyName,
-        _ => NoMatch,
-    };
+            // Older clients ask for text/json or text/xml, and must not get 406 or an error in the other syntax.
+            ("text", "json" or "xml") when Weight > 0 && offer.HasSuffix(Subtype) => LegacyName,
+            ("text", "json") when Weight > 0 && offer is { Type: "application", Subtype: "json" } => LegacyName,
+            _ => NoMatch,
+        };
 
     private bool Has(KeyValuePair<string, string> parameter) =>
         Parameters.Any(own => own.Key == parameter.Key && string.Equals(own.Value, parameter.Value, StringComparison.OrdinalIgnoreCase));

@@ -20,8 +20,12 @@ internal sealed class Negotiator
     /// <param name="respectBrowserAcceptHeader">Whether a browser's header is negotiated like any other.</param>
     public Negotiator(IEnumerable<string> mediaTypes, bool respectBrowserAcceptHeader)
     {
-        offers = [.. mediaTypes.Select(mediaType =>
-            AcceptReader.ReadOne(mediaType) ?? throw new ArgumentException($"'{mediaType}' is not a media type.", nameof(mediaTypes)))];
+        offers =
+        [
+            .. mediaTypes.Select(mediaType =>
+                AcceptReader.ReadOne(mediaType) ?? throw new ArgumentException($"'{mediaType}' is not a media type.", nameof(mediaTypes))
+            ),
+        ];
         browsersGetFirstOffer = !respectBrowserAcceptHeader && !offers.Any(offer => offer.IsHtml);
     }
 

@@ -17,10 +17,13 @@ internal static class RelayedHeaders
 
         // With both, the length is not the length of the content (RFC 9112, section 6.3).
         var isChunked = upstream.Headers.TransferEncodingChunked == true;
-        return content.Concat(retryAfter).Where(header =>
-            HttpSyntax.IndexOfUnprintable(header.Value) < 0
-            && !(isChunked && HeaderName.Same(header.Key, "Content-Length"))
-            && !upstream.Headers.Connection.Contains(header.Key, StringComparer.OrdinalIgnoreCase));
+        return content
+            .Concat(retryAfter)
+            .Where(header =>
+                HttpSyntax.IndexOfUnprintable(header.Value) < 0
+                && !(isChunked && HeaderName.Same(header.Key, "Content-Length"))
+                && !upstream.Headers.Connection.Contains(header.Key, StringComparer.OrdinalIgnoreCase)
+            );
     }
 
     private static IEnumerable<KeyValuePair<string, string>> Read(HttpHeaders headers) =>

@@ -9,9 +9,14 @@ internal static class Upstream
 
     public static readonly TimeSpan DefaultIdleTimeout = TimeSpan.FromSeconds(100);
 
-    public static TimeSpan CheckedIdleTimeout(TimeSpan value) => value == Timeout.InfiniteTimeSpan || value.TotalMilliseconds is > 0 and <= int.MaxValue
-        ? value
-        : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a positive time below 24 days, or Timeout.InfiniteTimeSpan.");
+    public static TimeSpan CheckedIdleTimeout(TimeSpan value) =>
+        value == Timeout.InfiniteTimeSpan || value.TotalMilliseconds is > 0 and <= int.MaxValue
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                nameof(value),
+                value,
+                "Give a positive time below 24 days, or Timeout.InfiniteTimeSpan."
+            );
 
     /// <summary>Whether an exception from reading is the upstream's fault, which 502 reports.</summary>
     public static bool HasFailed(Exception exception) =>

@@ -18,7 +18,9 @@ public static class ResultGenApplicationBuilderExtensions
     {
         ArgumentNullException.ThrowIfNull(app);
         var resultGen = app.ApplicationServices.GetService<ResultGenApp>()
-            ?? throw new InvalidOperationException("UseResultGenErrors needs its services. Call builder.Services.AddResultGen() before building the app.");
+            ?? throw new InvalidOperationException(
+                "UseResultGenErrors needs its services. Call builder.Services.AddResultGen() before building the app."
+            );
         resultGen.Options.Errors.IsInPipeline = true;
         return ErrorMiddleware.AddTo(app, resultGen);
     }

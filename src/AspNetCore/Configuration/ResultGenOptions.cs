@@ -23,7 +23,11 @@ public sealed class ResultGenOptions
 
     /// <summary>How long a relayed upstream may send nothing before it counts as failed. The default is 100 seconds.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is neither positive nor <see cref="Timeout.InfiniteTimeSpan"/>.</exception>
-    public TimeSpan RelayIdleTimeout { get; set => field = Upstream.CheckedIdleTimeout(value); } = Upstream.DefaultIdleTimeout;
+    public TimeSpan RelayIdleTimeout
+    {
+        get;
+        set => field = Upstream.CheckedIdleTimeout(value);
+    } = Upstream.DefaultIdleTimeout;
 
     /// <summary>
     /// What happens when an endpoint sends a response that its OpenAPI document does not describe. The default, null,

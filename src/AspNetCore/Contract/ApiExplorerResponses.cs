@@ -27,13 +27,14 @@ internal sealed class ApiExplorerResponses(ResultGenApp app, IServiceProvider se
         }
     }
 
-    public void OnProvidersExecuted(ApiDescriptionProviderContext context)
-    {
-    }
+    public void OnProvidersExecuted(ApiDescriptionProviderContext context) { }
 
     private static IEnumerable<int> StatusesOf(EndpointContract contract)
     {
-        var statuses = contract.Responses.Where(response => !response.Statuses.IsRange).Select(response => response.Statuses.First).ToList();
+        var statuses = contract
+            .Responses.Where(response => !response.Statuses.IsRange)
+            .Select(response => response.Statuses.First)
+            .ToList();
 
         // As in the metadata, 200 stands in for a range when nothing else says what success is.
         if (!statuses.Exists(statusCode => statusCode < 300) && contract.Describes(StatusCodes.Status200OK))
@@ -72,7 +73,10 @@ internal sealed class ApiExplorerResponses(ResultGenApp app, IServiceProvider se
             ModelMetadata = first is null ? null : services.GetService<IModelMetadataProvider>()?.GetMetadataForType(type),
             ApiResponseFormats =
             [
-                .. bodies.Where(body => body.Type == first!.Type).SelectMany(body => body.MediaTypes()).Distinct()
+                .. bodies
+                    .Where(body => body.Type == first!.Type)
+                    .SelectMany(body => body.MediaTypes())
+                    .Distinct()
                     .Select(mediaType => new ApiResponseFormat { MediaType = mediaType }),
             ],
 #if NET10_0_OR_GREATER

@@ -30,20 +30,23 @@ internal static class AuthorizationStatuses
             return [];
         }
 
-        return policies.TrueForAll(policy => policy?.Requirements.All(requirement => requirement is DenyAnonymousAuthorizationRequirement) == true)
+        return policies.TrueForAll(policy =>
+            policy?.Requirements.All(requirement => requirement is DenyAnonymousAuthorizationRequirement) == true
+        )
             ? [StatusCodes.Status401Unauthorized]
             : [StatusCodes.Status401Unauthorized, StatusCodes.Status403Forbidden];
     }
 
     /// <summary>Null stands for a policy that may ask for anything, such as one from the app's own provider.</summary>
-    private static IEnumerable<AuthorizationPolicy?> PoliciesOf(object item, AuthorizationOptions options) => item switch
-    {
-        AuthorizationPolicy policy => [policy],
-        IAuthorizationRequirementData or IAuthorizeData { Roles.Length: > 0 } => [null],
-        IAuthorizeData { Policy: { Length: > 0 } name } => [options.GetPolicy(name)],
-        IAuthorizeData => [options.DefaultPolicy],
-        AuthorizeFilter { Policy: { } policy } => [policy],
-        AuthorizeFilter { AuthorizeData: { } data } => data.SelectMany(one => PoliciesOf(one, options)),
-        _ => [],
-    };
+    private static IEnumerable<AuthorizationPolicy?> PoliciesOf(object item, AuthorizationOptions options) =>
+        item switch
+        {
+            AuthorizationPolicy policy => [policy],
+            IAuthorizationRequirementData or IAuthorizeData { Roles.Length: > 0 } => [null],
+            IAuthorizeData { Policy: { Length: > 0 } name } => [options.GetPolicy(name)],
+            IAuthorizeData => [options.DefaultPolicy],
+            AuthorizeFilter { Policy: { } policy } => [policy],
+            AuthorizeFilter { AuthorizeData: { } data } => data.SelectMany(one => PoliciesOf(one, options)),
+            _ => [],
+        };
 }

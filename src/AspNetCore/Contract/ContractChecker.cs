@@ -23,20 +23,26 @@ internal static class ContractChecker
 
     public static void CheckNullBody(HttpContext httpContext, ResponseCase declared, int statusCode)
     {
-        if (!DeclaredResponses.AllowsNull(declared) && StatusSpan.AllowsBody(statusCode) && ModeOf(EndpointPlan.Of(httpContext).App) != ContractCheck.Off)
+        if (
+            !DeclaredResponses.AllowsNull(declared)
+            && StatusSpan.AllowsBody(statusCode)
+            && ModeOf(EndpointPlan.Of(httpContext).App) != ContractCheck.Off
+        )
         {
             Report(httpContext, $"the body of its case {declared.Name} is null. Send a body, or add Nullable = true to that [Returns].");
         }
     }
 
-    private static ContractCheck ModeOf(ResultGenApp app) => app.Options.ContractCheck ?? (app.IsDevelopment ? ContractCheck.Log : ContractCheck.Off);
+    private static ContractCheck ModeOf(ResultGenApp app) =>
+        app.Options.ContractCheck ?? (app.IsDevelopment ? ContractCheck.Log : ContractCheck.Off);
 
-    private static RequestDelegate Around(RequestDelegate next, ResultGenApp app) => ModeOf(app) switch
-    {
-        ContractCheck.Log => httpContext => LogAsync(httpContext, next),
-        ContractCheck.Throw => httpContext => ThrowAsync(httpContext, next),
-        _ => next,
-    };
+    private static RequestDelegate Around(RequestDelegate next, ResultGenApp app) =>
+        ModeOf(app) switch
+        {
+            ContractCheck.Log => httpContext => LogAsync(httpContext, next),
+            ContractCheck.Throw => httpContext => ThrowAsync(httpContext, next),
+            _ => next,
+        };
 
     private static Task LogAsync(HttpContext httpContext, RequestDelegate next)
     {
@@ -67,11 +73,16 @@ internal static class ContractChecker
     private static void CheckStatus(HttpContext httpContext)
     {
         var statusCode = httpContext.Response.StatusCode;
-        if (!httpContext.Response.HasStarted
+        if (
+            !httpContext.Response.HasStarted
             && IsAnswerOfTheOperation(httpContext)
-            && EndpointContract.Of(EndpointPlan.Of(httpContext), httpContext.RequestServices)?.Describes(statusCode) == false)
+            && EndpointContract.Of(EndpointPlan.Of(httpContext), httpContext.RequestServices)?.Describes(statusCode) == false
+        )
         {
-            Report(httpContext, $"it answered {statusCode}, which it does not declare. Add [Returns({statusCode}, FromPipeline = true)] to it, or change what sends that status.");
+            Report(
+                httpContext,
+                $"it answered {statusCode}, which it does not declare. Add [Returns({statusCode}, FromPipeline = true)] to it, or change what sends that status."
+            );
         }
     }
 
@@ -80,10 +91,14 @@ internal static class ContractChecker
     {
         var (request, response) = (httpContext.Request, httpContext.Response);
         var isPreflight = HttpMethods.IsOptions(request.Method) && request.Headers.AccessControlRequestMethod.Count > 0;
-        var isHttpsRedirect = !request.IsHttps
+        var isHttpsRedirect =
+            !request.IsHttps
             && response.StatusCode is StatusCodes.Status307TemporaryRedirect or StatusCodes.Status308PermanentRedirect
             && response.Headers.Location.ToString().StartsWith($"https://{request.Host.Host}", StringComparison.OrdinalIgnoreCase);
-        return response.StatusCode != StatusCodes.Status500InternalServerError && !httpContext.RequestAborted.IsCancellationRequested && !isPreflight && !isHttpsRedirect;
+        return response.StatusCode != StatusCodes.Status500InternalServerError
+            && !httpContext.RequestAborted.IsCancellationRequested
+            && !isPreflight
+            && !isHttpsRedirect;
     }
 
     private static void Report(HttpContext httpContext, string breach)
@@ -91,7 +106,8 @@ internal static class ContractChecker
         var app = EndpointPlan.Of(httpContext).App;
 
         // Logged in either mode, because the app's own handlers may turn the exception into an innocent answer.
-        var endpoint = (httpContext.GetEndpoint() ?? httpContext.Features.Get<IExceptionHandlerFeature>()?.Endpoint)?.DisplayName ?? "An endpoint";
+        var endpoint = (httpContext.GetEndpoint() ?? httpContext.Features.Get<IExceptionHandlerFeature>()?.Endpoint)?.DisplayName
+            ?? "An endpoint";
         app.Logger.ContractBroken(endpoint, breach);
         if (ModeOf(app) == ContractCheck.Throw)
         {
@@ -101,6 +117,7 @@ internal static class ContractChecker
 
     internal sealed class StartupFilter(ResultGenApp app) : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => builder => next(builder.Use(rest => Around(rest, app)));
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            builder => next(builder.Use(rest => Around(rest, app)));
     }
 }

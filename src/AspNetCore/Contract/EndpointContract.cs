@@ -20,7 +20,9 @@ internal sealed class EndpointContract
         var errors = new ErrorBodies(plan, services);
         var declared = new DeclaredResponses(plan, errors).All().ToList();
         Plan = plan;
-        Responses = plan.App.Options.InferResponses ? [.. declared, .. new InferredResponses(plan, errors, services, declared).All()] : declared;
+        Responses = plan.App.Options.InferResponses
+            ? [.. declared, .. new InferredResponses(plan, errors, services, declared).All()]
+            : declared;
     }
 
     public EndpointPlan Plan { get; }
@@ -40,12 +42,12 @@ internal sealed class EndpointContract
 
     /// <summary>The responses that can have any of the statuses, the most specific first: a range covers its single statuses too.</summary>
     public List<PossibleResponse> Covering(StatusSpan statuses) =>
-    [
-        .. Responses
-            .Where(response => response.Statuses.Contains(statuses.First) && response.Statuses.Contains(statuses.Last))
-            .OrderBy(response => response.Statuses.Last - response.Statuses.First)
-            .Select(response => statuses.IsRange || StatusSpan.AllowsBody(statuses.First) ? response : response with { Body = null }),
-    ];
+        [
+            .. Responses
+                .Where(response => response.Statuses.Contains(statuses.First) && response.Statuses.Contains(statuses.Last))
+                .OrderBy(response => response.Statuses.Last - response.Statuses.First)
+                .Select(response => statuses.IsRange || StatusSpan.AllowsBody(statuses.First) ? response : response with { Body = null }),
+        ];
 
     /// <summary>An action does not know the conventions of its endpoint, such as <c>MapControllers().RequireAuthorization()</c>.</summary>
     private static IEnumerable<object> MetadataOf(ActionDescriptor action, IServiceProvider services)
@@ -55,9 +57,9 @@ internal sealed class EndpointContract
             return action.EndpointMetadata ?? [];
         }
 
-        var endpoints = EndpointsByAction.GetValue(
-            services.GetService<EndpointDataSource>()?.Endpoints ?? [],
-            all => all.ToLookup(endpoint => endpoint.Metadata.GetMetadata<ActionDescriptor>()?.Id));
+        var endpoints = EndpointsByAction.GetValue(services.GetService<EndpointDataSource>()?.Endpoints ?? [], all =>
+            all.ToLookup(endpoint => endpoint.Metadata.GetMetadata<ActionDescriptor>()?.Id)
+        );
         return endpoints[action.Id].FirstOrDefault()?.Metadata.AsEnumerable()
             ?? [.. action.EndpointMetadata, action, .. action.FilterDescriptors.Select(descriptor => descriptor.Filter)];
     }

@@ -14,7 +14,9 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
 {
     /// <summary>The settings behind <c>[ApiController]</c>, or null where it does not apply.</summary>
     public ApiBehaviorOptions? ApiBehavior { get; } =
-        plan.Action is not null && plan.Metadata.Concat(plan.Method?.ReflectedType?.Assembly.GetCustomAttributes(inherit: false) ?? []).Any(item => item is IApiBehaviorMetadata)
+        plan.Action is not null
+        && plan.Metadata.Concat(plan.Method?.ReflectedType?.Assembly.GetCustomAttributes(inherit: false) ?? [])
+            .Any(item => item is IApiBehaviorMetadata)
             ? services.GetRequiredService<IOptions<ApiBehaviorOptions>>().Value
             : null;
 
@@ -37,7 +39,9 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
 
     /// <summary>A result such as <c>NotFound()</c>, to which <c>[ApiController]</c> adds a problem.</summary>
     public PossibleBody? OfStatusResult(int statusCode) =>
-        statusCode >= 400 && ApiBehavior is { SuppressMapClientErrors: false } ? OfProblem(statusCode, typeof(ProblemDetails)) : OfBareStatus(statusCode);
+        statusCode >= 400 && ApiBehavior is { SuppressMapClientErrors: false }
+            ? OfProblem(statusCode, typeof(ProblemDetails))
+            : OfBareStatus(statusCode);
 
     /// <summary>A problem that is offered to the problem details service, and else written as JSON.</summary>
     public PossibleBody OfProblemService(int statusCode, Type problemType)
@@ -61,7 +65,9 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
             return OfProblemService(statusCode, problemType);
         }
 
-        if ((plan.ReturnsUnion || IsInPipeline) && plan.Action.FilterDescriptors.Any(descriptor => descriptor.Filter is ProblemResultFilter))
+        if (
+            (plan.ReturnsUnion || IsInPipeline) && plan.Action.FilterDescriptors.Any(descriptor => descriptor.Filter is ProblemResultFilter)
+        )
         {
             return Written(statusCode, problemType);
         }
@@ -71,5 +77,6 @@ internal sealed class ErrorBodies(EndpointPlan plan, IServiceProvider services)
         return own with { MediaTypes = () => plan.Produces.Union(own.MediaTypes()) };
     }
 
-    private PossibleBody Negotiated(Type problemType) => PossibleBody.Offered(problemType, plan.Host, () => plan.Host.Formats.OffersFor(problemType));
+    private PossibleBody Negotiated(Type problemType) =>
+        PossibleBody.Offered(problemType, plan.Host, () => plan.Host.Formats.OffersFor(problemType));
 }

@@ -42,7 +42,8 @@ internal sealed class GuardedBody(IHttpResponseBodyFeature real, Action check) :
         public override ValueTask<FlushResult> WriteAsync(ReadOnlyMemory<byte> source, CancellationToken cancellationToken = default) =>
             Checked.WriteAsync(source, cancellationToken);
 
-        public override ValueTask<FlushResult> FlushAsync(CancellationToken cancellationToken = default) => Checked.FlushAsync(cancellationToken);
+        public override ValueTask<FlushResult> FlushAsync(CancellationToken cancellationToken = default) =>
+            Checked.FlushAsync(cancellationToken);
 
         public override void CancelPendingFlush() => real.Writer.CancelPendingFlush();
 
@@ -74,7 +75,8 @@ internal sealed class GuardedBody(IHttpResponseBodyFeature real, Action check) :
         public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
             Checked.WriteAsync(buffer, offset, count, cancellationToken);
 
-        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) => Checked.WriteAsync(buffer, cancellationToken);
+        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+            Checked.WriteAsync(buffer, cancellationToken);
 
         public override void Flush() => Checked.Flush();
 

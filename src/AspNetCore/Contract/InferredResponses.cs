@@ -13,20 +13,25 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 namespace ResultGen.Contract;
 
 /// <summary>The responses that follow from how the app and one endpoint are set up.</summary>
-internal sealed class InferredResponses(EndpointPlan plan, ErrorBodies errors, IServiceProvider services, IReadOnlyList<PossibleResponse> declared)
+internal sealed class InferredResponses(
+    EndpointPlan plan,
+    ErrorBodies errors,
+    IServiceProvider services,
+    IReadOnlyList<PossibleResponse> declared
+)
 {
     private readonly EndpointInputs inputs = new(plan, services);
 
     public IEnumerable<PossibleResponse> All() =>
-    [
-        .. plan.Action is null ? MinimalApiBinding() : ControllerBinding(),
-        .. RequestBody(),
-        .. AuthorizationStatuses.Of(plan.Metadata, services).Select(Bare),
-        .. Negotiation(),
-        .. RateLimits(),
-        .. Timeouts(),
-        .. Failures(),
-    ];
+        [
+            .. plan.Action is null ? MinimalApiBinding() : ControllerBinding(),
+            .. RequestBody(),
+            .. AuthorizationStatuses.Of(plan.Metadata, services).Select(Bare),
+            .. Negotiation(),
+            .. RateLimits(),
+            .. Timeouts(),
+            .. Failures(),
+        ];
 
     private PossibleResponse[] ControllerBinding()
     {
@@ -87,8 +92,10 @@ internal sealed class InferredResponses(EndpointPlan plan, ErrorBodies errors, I
             yield return new(Status406NotAcceptable, errors.Written(Status406NotAcceptable));
         }
 
-        if (plan is { ReturnsUnion: false, Action: not null, App.Mvc.ReturnHttpNotAcceptable: true }
-            && declared.Any(response => response.Body is { Kind: BodyKind.Model or BodyKind.Text }))
+        if (
+            plan is { ReturnsUnion: false, Action: not null, App.Mvc.ReturnHttpNotAcceptable: true }
+            && declared.Any(response => response.Body is { Kind: BodyKind.Model or BodyKind.Text })
+        )
         {
             yield return Bare(Status406NotAcceptable);
         }
@@ -102,23 +109,29 @@ internal sealed class InferredResponses(EndpointPlan plan, ErrorBodies errors, I
     private PossibleResponse[] RateLimits()
     {
         var options = services.GetRequiredService<IOptions<RateLimiterOptions>>().Value;
-        if (Last<DisableRateLimitingAttribute>() is not null || (options.GlobalLimiter is null && Last<EnableRateLimitingAttribute>() is null))
+        if (
+            Last<DisableRateLimitingAttribute>() is not null
+            || (options.GlobalLimiter is null && Last<EnableRateLimitingAttribute>() is null)
+        )
         {
             return [];
         }
 
-        return options.OnRejected is null ? [Bare(options.RejectionStatusCode)] : WrittenByTheApp(options.RejectionStatusCode, Status429TooManyRequests);
+        return options.OnRejected is null
+            ? [Bare(options.RejectionStatusCode)]
+            : WrittenByTheApp(options.RejectionStatusCode, Status429TooManyRequests);
     }
 
     private PossibleResponse[] Timeouts()
     {
         var options = services.GetRequiredService<IOptions<RequestTimeoutOptions>>().Value;
-        var policy = Last<RequestTimeoutPolicy>() ?? Last<RequestTimeoutAttribute>() switch
-        {
-            { Timeout: { } timeout } => new() { Timeout = timeout },
-            { PolicyName: { } name } => options.Policies.TryGetValue(name, out var named) ? named : null,
-            _ => options.DefaultPolicy,
-        };
+        var policy = Last<RequestTimeoutPolicy>()
+            ?? Last<RequestTimeoutAttribute>() switch
+            {
+                { Timeout: { } timeout } => new() { Timeout = timeout },
+                { PolicyName: { } name } => options.Policies.TryGetValue(name, out var named) ? named : null,
+                _ => options.DefaultPolicy,
+            };
         if (Last<DisableRequestTimeoutAttribute>() is not null || policy?.Timeout is null)
         {
             return [];
@@ -146,7 +159,10 @@ internal sealed class InferredResponses(EndpointPlan plan, ErrorBodies errors, I
 
     /// <summary>The app's callback may write any body and change the status, so a <c>FromPipeline</c> case knows better.</summary>
     private PossibleResponse[] WrittenByTheApp(int statusCode, int usualAlternative) =>
-        declared.Any(response => response.Case is { FromPipeline: true } && (response.Statuses.Contains(statusCode) || response.Statuses.Contains(usualAlternative)))
+        declared.Any(response =>
+            response.Case is { FromPipeline: true }
+            && (response.Statuses.Contains(statusCode) || response.Statuses.Contains(usualAlternative))
+        )
             ? []
             : [new(statusCode, PossibleBody.Opaque(plan.Host))];
 

@@ -13,9 +13,7 @@ namespace ResultGen.Contract;
 internal sealed record PossibleResponse(StatusSpan Statuses, PossibleBody? Body, ResponseCase? Case = null)
 {
     public PossibleResponse(int statusCode, PossibleBody? body)
-        : this(StatusSpan.Of(statusCode), body)
-    {
-    }
+        : this(StatusSpan.Of(statusCode), body) { }
 }
 
 /// <summary>The body of a possible response.</summary>
@@ -30,10 +28,12 @@ internal sealed record PossibleBody(Type Type, Host Host, Func<IEnumerable<strin
 
     public bool IsNullable { get; init; }
 
-    public static PossibleBody Offered(Type type, Host host, Func<OfferSet> offers) => new(type, host, () => offers().All.Select(offer => offer.MediaType));
+    public static PossibleBody Offered(Type type, Host host, Func<OfferSet> offers) =>
+        new(type, host, () => offers().All.Select(offer => offer.MediaType));
 
     public static PossibleBody As(Type type, Host host, params string[] mediaTypes) => new(type, host, () => mediaTypes);
 
     /// <summary>A body that an upstream or the app's own code writes.</summary>
-    public static PossibleBody Opaque(Host host, params string[] mediaTypes) => As(typeof(Stream), host, mediaTypes.Length > 0 ? mediaTypes : [AnyMediaType]);
+    public static PossibleBody Opaque(Host host, params string[] mediaTypes) =>
+        As(typeof(Stream), host, mediaTypes.Length > 0 ? mediaTypes : [AnyMediaType]);
 }

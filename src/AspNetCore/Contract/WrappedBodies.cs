@@ -11,10 +11,23 @@ internal static class WrappedBodies
 {
     private static readonly Type[] WithoutBody =
     [
-        typeof(ChallengeHttpResult), typeof(ForbidHttpResult), typeof(SignInHttpResult), typeof(SignOutHttpResult), typeof(EmptyHttpResult),
-        typeof(RedirectHttpResult), typeof(RedirectToRouteHttpResult),
-        typeof(ChallengeResult), typeof(ForbidResult), typeof(SignInResult), typeof(SignOutResult), typeof(EmptyResult),
-        typeof(RedirectResult), typeof(LocalRedirectResult), typeof(RedirectToActionResult), typeof(RedirectToRouteResult), typeof(RedirectToPageResult),
+        typeof(ChallengeHttpResult),
+        typeof(ForbidHttpResult),
+        typeof(SignInHttpResult),
+        typeof(SignOutHttpResult),
+        typeof(EmptyHttpResult),
+        typeof(RedirectHttpResult),
+        typeof(RedirectToRouteHttpResult),
+        typeof(ChallengeResult),
+        typeof(ForbidResult),
+        typeof(SignInResult),
+        typeof(SignOutResult),
+        typeof(EmptyResult),
+        typeof(RedirectResult),
+        typeof(LocalRedirectResult),
+        typeof(RedirectToActionResult),
+        typeof(RedirectToRouteResult),
+        typeof(RedirectToPageResult),
     ];
 
     public static PossibleBody? Of(ResponseCase declared, ResultGenApp app, ErrorBodies errors)
@@ -26,7 +39,11 @@ internal static class WrappedBodies
         var host = app.MinimalApis;
         if (isTypedResult && type.IsGenericType && type.IsAssignableTo(typeof(IValueHttpResult)))
         {
-            return PossibleBody.As(type.GenericTypeArguments[0], host, declared.ContentTypes.Length > 0 ? declared.ContentTypes : [MediaTypes.Json]);
+            return PossibleBody.As(
+                type.GenericTypeArguments[0],
+                host,
+                declared.ContentTypes.Length > 0 ? declared.ContentTypes : [MediaTypes.Json]
+            );
         }
 
         if (declared.ContentTypes.Length > 0)
@@ -36,7 +53,10 @@ internal static class WrappedBodies
 
         if (type == typeof(ProblemHttpResult) || type == typeof(ValidationProblem))
         {
-            return errors.OfProblemService(declared.Statuses.First, type == typeof(ProblemHttpResult) ? typeof(ProblemDetails) : typeof(HttpValidationProblemDetails));
+            return errors.OfProblemService(
+                declared.Statuses.First,
+                type == typeof(ProblemHttpResult) ? typeof(ProblemDetails) : typeof(HttpValidationProblemDetails)
+            );
         }
 
 #if NET10_0_OR_GREATER
@@ -46,7 +66,8 @@ internal static class WrappedBodies
         }
 #endif
 
-        var setsOnlyStatus = isTypedResult && type.IsAssignableTo(typeof(IStatusCodeHttpResult)) && !type.IsAssignableTo(typeof(IContentTypeHttpResult));
+        var setsOnlyStatus =
+            isTypedResult && type.IsAssignableTo(typeof(IStatusCodeHttpResult)) && !type.IsAssignableTo(typeof(IContentTypeHttpResult));
         return setsOnlyStatus || WithoutBody.Contains(type) ? errors.OfBareStatus(declared.Statuses.First) : PossibleBody.Opaque(host);
     }
 }

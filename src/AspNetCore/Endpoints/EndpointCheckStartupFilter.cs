@@ -11,27 +11,32 @@ namespace ResultGen.Endpoints;
 /// </summary>
 internal sealed class EndpointCheckStartupFilter(ResultGenApp app) : IStartupFilter
 {
-    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => builder =>
-    {
-        next(builder);
-        if (app.MinimalApis.Formats.JsonUsesReflection && !app.IsDevelopment)
+    public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+        builder =>
         {
-            return;
-        }
-
-        var endpoints = builder.ApplicationServices.GetService<EndpointDataSource>()?.Endpoints ?? [];
-        foreach (var plan in endpoints.Select(endpoint => new EndpointPlan(app, endpoint.Metadata)).Where(plan => plan.ReturnsUnion))
-        {
-            // Only declared media types can lack a formatter, and asking XML about every other type would be slow.
-            foreach (var declared in plan.Cases.Where(declared => declared is { FromPipeline: false, BodyType: not null, ContentTypes.Length: > 0 }))
+            next(builder);
+            if (app.MinimalApis.Formats.JsonUsesReflection && !app.IsDevelopment)
             {
-                plan.WriterFor(declared);
+                return;
             }
-        }
 
-        if (app.Options.Errors.Model is { } model)
-        {
-            app.Controllers.Formats.OffersForError(model.BodyType);
-        }
-    };
+            var endpoints = builder.ApplicationServices.GetService<EndpointDataSource>()?.Endpoints ?? [];
+            foreach (var plan in endpoints.Select(endpoint => new EndpointPlan(app, endpoint.Metadata)).Where(plan => plan.ReturnsUnion))
+            {
+                // Only declared media types can lack a formatter, and asking XML about every other type would be slow.
+                foreach (
+                    var declared in plan.Cases.Where(declared =>
+                        declared is { FromPipeline: false, BodyType: not null, ContentTypes.Length: > 0 }
+                    )
+                )
+                {
+                    plan.WriterFor(declared);
+                }
+            }
+
+            if (app.Options.Errors.Model is { } model)
+            {
+                app.Controllers.Formats.OffersForError(model.BodyType);
+            }
+        };
 }

@@ -72,7 +72,10 @@ internal sealed class EndpointPlan
     {
         // The indexer spares the generic virtual call behind GetEndpoint. The exception handler takes the endpoint off the request.
         var features = httpContext.Features;
-        if ((((IEndpointFeature?)features[typeof(IEndpointFeature)])?.Endpoint ?? features.Get<IExceptionHandlerFeature>()?.Endpoint) is not { } endpoint)
+        if (
+            (((IEndpointFeature?)features[typeof(IEndpointFeature)])?.Endpoint ?? features.Get<IExceptionHandlerFeature>()?.Endpoint)
+            is not { } endpoint
+        )
         {
             return ResultGenApp.Of(httpContext.RequestServices).WithoutEndpoint;
         }
@@ -80,7 +83,8 @@ internal sealed class EndpointPlan
         return Plans.TryGetValue(endpoint, out var plan) ? plan : Create(endpoint, ResultGenApp.Of(httpContext.RequestServices));
     }
 
-    public static bool IsSuccessWithBody(ResponseCase declared) => declared is { FromPipeline: false, BodyType: not null, Statuses.First: < 400 };
+    public static bool IsSuccessWithBody(ResponseCase declared) =>
+        declared is { FromPipeline: false, BodyType: not null, Statuses.First: < 400 };
 
     public BodyWriter WriterFor(ResponseCase declared)
     {
@@ -118,11 +122,15 @@ internal sealed class EndpointPlan
     }
 
     /// <summary>Text that is the same for two requests exactly when every successful case would answer them in the same format.</summary>
-    public string SuccessChoices(HttpRequest request) => string.Join(',', SuccessCaseOffers().OfType<OfferSet>().Select(offered => offered.ChoiceFor(request)));
+    public string SuccessChoices(HttpRequest request) =>
+        string.Join(',', SuccessCaseOffers().OfType<OfferSet>().Select(offered => offered.ChoiceFor(request)));
 
     /// <summary>Whether a check-only method has declared this very answer, which error handling must then leave alone.</summary>
-    public bool DeclaresOwn(int statusCode, BodyKind kind) => !ReturnsUnion && Array.Exists(Cases, declared =>
-        !declared.FromPipeline && declared.Statuses.Contains(statusCode) && BodyKinds.Of(declared.BodyType) == kind);
+    public bool DeclaresOwn(int statusCode, BodyKind kind) =>
+        !ReturnsUnion
+        && Array.Exists(Cases, declared =>
+            !declared.FromPipeline && declared.Statuses.Contains(statusCode) && BodyKinds.Of(declared.BodyType) == kind
+        );
 
     // Routing's stand-ins for 405 and 415 have no metadata, and may be made per request.
     private static EndpointPlan Create(Endpoint endpoint, ResultGenApp app) =>
@@ -145,7 +153,10 @@ internal sealed class EndpointPlan
         }
         catch (InvalidOperationException fault) when (Method is not null)
         {
-            throw new InvalidOperationException($"{Method.DeclaringType?.Name}.{Method.Name} cannot send its case {declared.Name}. {fault.Message}", fault);
+            throw new InvalidOperationException(
+                $"{Method.DeclaringType?.Name}.{Method.Name} cannot send its case {declared.Name}. {fault.Message}",
+                fault
+            );
         }
     }
 }

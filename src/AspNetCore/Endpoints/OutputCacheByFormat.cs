@@ -21,7 +21,10 @@ internal sealed class OutputCacheByFormat : IOutputCachePolicy
     public ValueTask CacheRequestAsync(OutputCacheContext context, CancellationToken cancellation)
     {
         // The choice and not the header, of which a client can send any number.
-        if (EndpointPlan.Of(context.HttpContext) is { ReturnsUnion: true } plan && plan.SuccessChoices(context.HttpContext.Request) is { Length: > 0 } choices)
+        if (
+            EndpointPlan.Of(context.HttpContext) is { ReturnsUnion: true } plan
+            && plan.SuccessChoices(context.HttpContext.Request) is { Length: > 0 } choices
+        )
         {
             context.CacheVaryByRules.VaryByValues["ResultGen.Format"] = choices;
         }

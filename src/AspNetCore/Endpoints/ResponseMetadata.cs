@@ -11,7 +11,8 @@ namespace ResultGen.Endpoints;
 /// Turns cases into the framework's own response metadata, which every OpenAPI generator reads. MVC asks for it with
 /// no services at hand, so it lists the media types that are declared or always on offer.
 /// </summary>
-internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<string> ContentTypes, string? Description) : IProducesResponseTypeMetadata
+internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<string> ContentTypes, string? Description)
+    : IProducesResponseTypeMetadata
 {
     public static IEnumerable<ResponseMetadata> Of(ResponseCase[] cases, MethodInfo method, ResultGenApp app)
     {
@@ -23,7 +24,9 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
         return cases
             .Where(declared => !declared.Statuses.IsRange || (declared.Statuses.First == StatusCodes.Status200OK && !hasFixedSuccess))
             .GroupBy(declared => declared.Statuses.First)
-            .SelectMany(sameStatus => sameStatus.OrderBy(declared => declared.FromPipeline).ThenBy(declared => declared.BodyType is null).Reverse())
+            .SelectMany(sameStatus =>
+                sameStatus.OrderBy(declared => declared.FromPipeline).ThenBy(declared => declared.BodyType is null).Reverse()
+            )
             .Select(declared => Describe(declared, [.. produces?.ContentTypes ?? []], app));
     }
 

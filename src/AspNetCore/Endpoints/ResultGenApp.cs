@@ -34,7 +34,10 @@ internal sealed class ResultGenApp
         MinimalApis = new Host(formatters.ForMinimalApis(json), ProblemConventions.ForMinimalApis(services, json));
         Controllers = Mvc is null
             ? MinimalApis
-            : new Host(formatters.ForControllers(services.GetRequiredService<IOptions<JsonOptions>>().Value.JsonSerializerOptions), ProblemConventions.ForControllers(services));
+            : new Host(
+                formatters.ForControllers(services.GetRequiredService<IOptions<JsonOptions>>().Value.JsonSerializerOptions),
+                ProblemConventions.ForControllers(services)
+            );
         WithoutEndpoint = new EndpointPlan(this, []);
         OutputCacheByFormat.AddIfCaching(services);
     }

@@ -46,11 +46,13 @@ internal static class UnionEndpoint
         if (app.ReturnsNotAcceptable && !isMinimalApi)
         {
             // MVC adds the action to the metadata after this hook, and before it runs the factories.
-            builder.FilterFactories.Add((_, next) =>
-            {
-                ProblemResultFilter.AddTo(builder);
-                return next;
-            });
+            builder.FilterFactories.Add(
+                (_, next) =>
+                {
+                    ProblemResultFilter.AddTo(builder);
+                    return next;
+                }
+            );
         }
 
         if (Array.Exists(cases, declared => declared.Catches.Length > 0))

@@ -22,7 +22,8 @@ internal sealed class CatchesFilter
         {
             throw new InvalidOperationException(
                 $"The case {unmakeable.Name} of {endpointName} has Catches, but nothing can make its body, {unmakeable.BodyType}, from an exception. "
-                + "Make that type the app's error model with AddResultGen(o => o.Errors.UseBody(...)), or declare ProblemDetails, a string or no body.");
+                    + "Make that type the app's error model with AddResultGen(o => o.Errors.UseBody(...)), or declare ProblemDetails, a string or no body."
+            );
         }
     }
 
@@ -33,9 +34,11 @@ internal sealed class CatchesFilter
         {
             return await next(context);
         }
-        catch (Exception exception) when (CatchingCases.Find(cases, exception) is { } declared
-            && !BrokenResponse.IsClientGone(httpContext, exception)
-            && !BrokenResponse.HasBegun(httpContext.Response))
+        catch (Exception exception)
+            when (CatchingCases.Find(cases, exception) is { } declared
+                && !BrokenResponse.IsClientGone(httpContext, exception)
+                && !BrokenResponse.HasBegun(httpContext.Response)
+            )
         {
             var statusCode = declared.Statuses.First;
             app.Logger.ExceptionAnswered(statusCode >= 500 ? LogLevel.Error : LogLevel.Debug, statusCode, exception);
@@ -46,7 +49,11 @@ internal sealed class CatchesFilter
             }
             catch (Exception failure)
             {
-                throw new AggregateException("The app's error model could not be made for an exception that the action catches.", failure, exception);
+                throw new AggregateException(
+                    "The app's error model could not be made for an exception that the action catches.",
+                    failure,
+                    exception
+                );
             }
         }
     }
@@ -65,7 +72,13 @@ internal sealed class CatchesFilter
             null => null,
             var type when type == typeof(ProblemDetails) => problem,
             var type when IsErrorModel(type) => app.Options.Errors.Model!.Create(
-                new ErrorBodyContext(httpContext, statusCode, EndpointPlan.Of(httpContext).Host.Problems.Complete(httpContext, problem, exception), exception)),
+                new ErrorBodyContext(
+                    httpContext,
+                    statusCode,
+                    EndpointPlan.Of(httpContext).Host.Problems.Complete(httpContext, problem, exception),
+                    exception
+                )
+            ),
             _ => problem.Detail ?? declared.Description ?? ReasonPhrases.GetReasonPhrase(statusCode),
         };
     }

@@ -12,10 +12,11 @@ namespace ResultGen.Errors;
 /// <summary>Puts the framework's status code pages and exception handler in the pipeline, with ResultGen behind them.</summary>
 internal static class ErrorMiddleware
 {
-    public static IApplicationBuilder AddTo(IApplicationBuilder builder, ResultGenApp app) => builder
-        .UseStatusCodePages(context => FillEmptyErrorAsync(context.HttpContext))
-        .UseExceptionHandler(Configure(new ExceptionHandlerOptions(), app))
-        .Use(next => httpContext => FailedRequest.PrepareForHandlerAsync(httpContext, next));
+    public static IApplicationBuilder AddTo(IApplicationBuilder builder, ResultGenApp app) =>
+        builder
+            .UseStatusCodePages(context => FillEmptyErrorAsync(context.HttpContext))
+            .UseExceptionHandler(Configure(new ExceptionHandlerOptions(), app))
+            .Use(next => httpContext => FailedRequest.PrepareForHandlerAsync(httpContext, next));
 
     private static ExceptionHandlerOptions Configure(ExceptionHandlerOptions options, ResultGenApp app)
     {
@@ -33,11 +34,15 @@ internal static class ErrorMiddleware
     private static Task FillEmptyErrorAsync(HttpContext httpContext)
     {
         // Where status code pages are nested, an action switches off only the innermost.
-        var isMeantToBeEmpty = httpContext.Features.Get<IStatusCodePagesFeature>() is { Enabled: false }
+        var isMeantToBeEmpty =
+            httpContext.Features.Get<IStatusCodePagesFeature>() is { Enabled: false }
             || EndpointPlan.Of(httpContext).DeclaresOwn(httpContext.Response.StatusCode, BodyKind.None);
         return isMeantToBeEmpty || httpContext.RequestAborted.IsCancellationRequested || BrokenResponse.HasBegun(httpContext.Response)
             ? Task.CompletedTask
-            : httpContext.RequestServices.GetRequiredService<IProblemDetailsService>().WriteAsync(new() { HttpContext = httpContext }).AsTask();
+            : httpContext
+                .RequestServices.GetRequiredService<IProblemDetailsService>()
+                .WriteAsync(new() { HttpContext = httpContext })
+                .AsTask();
     }
 
     /// <summary>
@@ -46,29 +51,32 @@ internal static class ErrorMiddleware
     /// </summary>
     internal sealed class StartupFilter(ResultGenApp app) : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => builder =>
-        {
-            // A Startup class calls UseResultGenErrors inside next, so the decision waits until the pipeline is built.
-            builder.Use(rest =>
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            builder =>
             {
-                if (!app.Options.Errors.IsInPipeline)
+                // A Startup class calls UseResultGenErrors inside next, so the decision waits until the pipeline is built.
+                builder.Use(rest =>
                 {
-                    return rest;
-                }
+                    if (!app.Options.Errors.IsInPipeline)
+                    {
+                        return rest;
+                    }
 
-                var outer = AddTo(builder.New(), app);
-                outer.Run(rest);
-                return outer.Build();
-            });
-            next(builder);
-        };
+                    var outer = AddTo(builder.New(), app);
+                    outer.Run(rest);
+                    return outer.Build();
+                });
+                next(builder);
+            };
     }
 
     /// <summary>The developer exception page stands between the two, and would answer those errors with HTML.</summary>
     internal sealed class DeveloperPageFilter(ResultGenApp app) : IDeveloperPageExceptionFilter
     {
         public Task HandleExceptionAsync(ErrorContext errorContext, Func<ErrorContext, Task> next) =>
-            app.Options.Errors.IsInPipeline ? ExceptionResponder.RespondAsync(errorContext.HttpContext, app, errorContext.Exception) : next(errorContext);
+            app.Options.Errors.IsInPipeline
+                ? ExceptionResponder.RespondAsync(errorContext.HttpContext, app, errorContext.Exception)
+                : next(errorContext);
     }
 
     /// <summary>Makes the mappings apply where the app's own plain <c>UseExceptionHandler()</c> catches first.</summary>

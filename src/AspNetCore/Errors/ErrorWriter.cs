@@ -17,9 +17,16 @@ internal static class ErrorWriter
         try
         {
             var problem = plan.ErrorHost.Problems.Complete(httpContext, given, exception);
-            await (model is null
-                ? SendAsync(httpContext, plan, problem.GetType(), problem)
-                : SendAsync(httpContext, plan, model.BodyType, model.Create(new ErrorBodyContext(httpContext, response.StatusCode, problem, exception))));
+            await (
+                model is null
+                    ? SendAsync(httpContext, plan, problem.GetType(), problem)
+                    : SendAsync(
+                        httpContext,
+                        plan,
+                        model.BodyType,
+                        model.Create(new ErrorBodyContext(httpContext, response.StatusCode, problem, exception))
+                    )
+            );
         }
         catch (Exception failure) when (!BrokenResponse.HasBegun(response))
         {

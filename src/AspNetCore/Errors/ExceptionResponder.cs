@@ -11,12 +11,21 @@ internal static class ExceptionResponder
     {
         var mapped = Map(app, exception);
         httpContext.Response.StatusCode = mapped.StatusCode;
-        return httpContext.RequestServices.GetRequiredService<IProblemDetailsService>().WriteAsync(new ProblemDetailsContext
-        {
-            HttpContext = httpContext,
-            ProblemDetails = new ProblemDetails { Status = mapped.StatusCode, Detail = mapped.Detail ?? DevelopmentDetail(app, exception) },
-            Exception = exception,
-        }).AsTask();
+        return httpContext
+            .RequestServices.GetRequiredService<IProblemDetailsService>()
+            .WriteAsync(
+                new ProblemDetailsContext
+                {
+                    HttpContext = httpContext,
+                    ProblemDetails = new ProblemDetails
+                    {
+                        Status = mapped.StatusCode,
+                        Detail = mapped.Detail ?? DevelopmentDetail(app, exception),
+                    },
+                    Exception = exception,
+                }
+            )
+            .AsTask();
     }
 
     /// <summary>An exception's message may hold anything, so unasked it is shown to developers only.</summary>

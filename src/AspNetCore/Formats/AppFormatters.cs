@@ -26,7 +26,8 @@ internal sealed class AppFormatters
         writerFactory = writers is null ? (stream, encoding) => new HttpResponseStreamWriter(stream, encoding) : writers.CreateWriter;
         fromMvc = Wrap(mvc?.OutputFormatters ?? []);
         fromOptions = Wrap(options.Formatters);
-        offersPlainText = mvc is null || mvc.OutputFormatters.Concat(options.Formatters).Any(formatter => formatter is StringOutputFormatter);
+        offersPlainText =
+            mvc is null || mvc.OutputFormatters.Concat(options.Formatters).Any(formatter => formatter is StringOutputFormatter);
         respectBrowserAcceptHeader = options.RespectBrowserAcceptHeader || mvc is { RespectBrowserAcceptHeader: true };
     }
 
@@ -46,7 +47,8 @@ internal sealed class AppFormatters
 
     /// <summary>Only the stock formatter is known to write what <see cref="JsonFormat"/> writes; a subclass runs itself.</summary>
     private static IFormat Accelerate(FormatterFormat format) =>
-        format.Formatter is SystemTextJsonOutputFormatter { SupportedEncodings: [UTF8Encoding, ..] } stock && stock.GetType() == typeof(SystemTextJsonOutputFormatter)
+        format.Formatter is SystemTextJsonOutputFormatter { SupportedEncodings: [UTF8Encoding, ..] } stock
+        && stock.GetType() == typeof(SystemTextJsonOutputFormatter)
             ? new JsonFormat(stock.SerializerOptions, format)
             : format;
 
@@ -55,9 +57,9 @@ internal sealed class AppFormatters
 
     // Null, strings and streams have rules of their own in ResultGen, so MVC's formatters for them take no part.
     private FormatterFormat[] Wrap(IEnumerable<IOutputFormatter> formatters) =>
-    [
-        .. formatters
-            .Where(formatter => formatter is not (HttpNoContentOutputFormatter or StringOutputFormatter or StreamOutputFormatter))
-            .Select(formatter => new FormatterFormat(formatter, writerFactory, logger)),
-    ];
+        [
+            .. formatters
+                .Where(formatter => formatter is not (HttpNoContentOutputFormatter or StringOutputFormatter or StreamOutputFormatter))
+                .Select(formatter => new FormatterFormat(formatter, writerFactory, logger)),
+        ];
 }

@@ -11,7 +11,13 @@ namespace ResultGen.Formats;
 
 /// <summary>Works out what one host offers for a type of body.</summary>
 internal sealed class HostFormats(
-    AppFormatters formatters, IFormat[] formats, JsonSerializerOptions json, bool offersPlainText, bool respectBrowserAcceptHeader, ILogger logger)
+    AppFormatters formatters,
+    IFormat[] formats,
+    JsonSerializerOptions json,
+    bool offersPlainText,
+    bool respectBrowserAcceptHeader,
+    ILogger logger
+)
 {
     // A filter may copy media types from the request, so the cache stops growing at a size no app's own types reach.
     private const int MostCachedChoices = 4096;
@@ -30,12 +36,19 @@ internal sealed class HostFormats(
 
     /// <summary>The offers when nothing is declared. A problem has these whatever is declared.</summary>
     public OfferSet OffersFor(Type bodyType) =>
-        defaultOffers.GetOrAdd(bodyType, static (type, self) => self.ToSet(self.DefaultOffers(type)) ?? throw NothingOffered(type, "any format"), this);
+        defaultOffers.GetOrAdd(
+            bodyType,
+            static (type, self) => self.ToSet(self.DefaultOffers(type)) ?? throw NothingOffered(type, "any format"),
+            this
+        );
 
     /// <summary>The offers of a case's <c>ContentTypes</c>. A string that no formatter takes is sent as it is.</summary>
     public OfferSet OffersDeclared(Type bodyType, string[] mediaTypes) =>
-        ToSet(mediaTypes.Select(mediaType => OfferOf(mediaType, bodyType) ?? (bodyType == typeof(string) ? new TextOffer(mediaType) : NotOffered(mediaType, bodyType))))
-        ?? throw NothingOffered(bodyType, string.Join(" or ", mediaTypes));
+        ToSet(
+            mediaTypes.Select(mediaType =>
+                OfferOf(mediaType, bodyType) ?? (bodyType == typeof(string) ? new TextOffer(mediaType) : NotOffered(mediaType, bodyType))
+            )
+        ) ?? throw NothingOffered(bodyType, string.Join(" or ", mediaTypes));
 
     /// <summary>The offers among the media types of <c>[Produces]</c> or a filter, or null if none of them suits the type.</summary>
     public OfferSet? OffersAmong(Type bodyType, IList<string> mediaTypes)
@@ -54,13 +67,19 @@ internal sealed class HostFormats(
     }
 
     /// <summary>The offers for an error that no action returned, which are never HTML.</summary>
-    public OfferSet OffersForError(Type bodyType) => errorOffers.GetOrAdd(
-        bodyType,
-        static (type, self) => self.ToSet(self.OffersFor(type).All.Where(offer => !MediaTypes.Parse(offer.MediaType).IsHtml)) ?? throw NothingOffered(type, "JSON or XML"),
-        this);
+    public OfferSet OffersForError(Type bodyType) =>
+        errorOffers.GetOrAdd(
+            bodyType,
+            static (type, self) =>
+                self.ToSet(self.OffersFor(type).All.Where(offer => !MediaTypes.Parse(offer.MediaType).IsHtml))
+                ?? throw NothingOffered(type, "JSON or XML"),
+            this
+        );
 
-    private static InvalidOperationException NothingOffered(Type bodyType, string wanted) => new(
-        $"No formatter can write {bodyType} as {wanted}. Add one to MvcOptions.OutputFormatters or with AddResultGen(o => o.Formatters.Add(...)), or change ContentTypes.");
+    private static InvalidOperationException NothingOffered(Type bodyType, string wanted) =>
+        new(
+            $"No formatter can write {bodyType} as {wanted}. Add one to MvcOptions.OutputFormatters or with AddResultGen(o => o.Formatters.Add(...)), or change ContentTypes."
+        );
 
     private IEnumerable<Offer> DefaultOffers(Type bodyType)
     {
@@ -75,7 +94,8 @@ internal sealed class HostFormats(
 
     private IEnumerable<Offer> ProblemOffers(Type problemType)
     {
-        var asJson = OfferOf(MediaTypes.ProblemJson, problemType) ?? new JsonFormat(json, mvcFormatter: null).OfferOf(MediaTypes.ProblemJson, problemType)!;
+        var asJson = OfferOf(MediaTypes.ProblemJson, problemType)
+            ?? new JsonFormat(json, mvcFormatter: null).OfferOf(MediaTypes.ProblemJson, problemType)!;
         var xmlPlace = Array.FindIndex(formats, format => format.IsXml);
         if (xmlPlace < 0)
         {
@@ -94,8 +114,10 @@ internal sealed class HostFormats(
         }
 
         // Two formatters may differ only in a parameter, such as profile="CamelCase".
-        return formats.OrderByDescending(format => mediaType.Contains(';') && format.ListsExactly(mediaType))
-            .Select(format => format.OfferOf(mediaType, bodyType)).FirstOrDefault(offer => offer is not null);
+        return formats
+            .OrderByDescending(format => mediaType.Contains(';') && format.ListsExactly(mediaType))
+            .Select(format => format.OfferOf(mediaType, bodyType))
+            .FirstOrDefault(offer => offer is not null);
     }
 
     private Offer? NotOffered(string mediaType, Type bodyType)

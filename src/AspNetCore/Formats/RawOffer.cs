@@ -19,6 +19,8 @@ internal sealed class RawOffer(string mediaType) : Offer(mediaType)
             response.ContentLength = Math.Max(stream.Length - stream.Position, 0);
         }
 
-        return HttpMethods.IsHead(httpContext.Request.Method) ? Task.CompletedTask : stream.CopyToAsync(response.Body, httpContext.RequestAborted);
+        return HttpMethods.IsHead(httpContext.Request.Method)
+            ? Task.CompletedTask
+            : stream.CopyToAsync(response.Body, httpContext.RequestAborted);
     }
 }

@@ -21,7 +21,10 @@ internal sealed class ProblemResultFilter : IAlwaysRunResultFilter, IOrderedFilt
     /// <summary>Gives a controller action the filter in an app that has not registered ResultGen.</summary>
     public static void AddTo(EndpointBuilder builder)
     {
-        if (builder.Metadata.OfType<ActionDescriptor>().LastOrDefault() is { } action && !action.FilterDescriptors.Any(known => known.Filter == Instance))
+        if (
+            builder.Metadata.OfType<ActionDescriptor>().LastOrDefault() is { } action
+            && !action.FilterDescriptors.Any(known => known.Filter == Instance)
+        )
         {
             action.FilterDescriptors = [.. action.FilterDescriptors, new FilterDescriptor(Instance, FilterScope.Global)];
         }
@@ -29,15 +32,15 @@ internal sealed class ProblemResultFilter : IAlwaysRunResultFilter, IOrderedFilt
 
     public void OnResultExecuting(ResultExecutingContext context)
     {
-        if (context.Result is ObjectResult { Value: ProblemDetails problem } result and not UnionObjectResult
+        if (
+            context.Result is ObjectResult { Value: ProblemDetails problem } result and not UnionObjectResult
             && (result.StatusCode ?? problem.Status) is >= 400 and var statusCode
-            && EndpointPlan.Of(context.HttpContext) is { ReturnsUnion: true } or { App.Options.Errors.IsInPipeline: true })
+            && EndpointPlan.Of(context.HttpContext) is { ReturnsUnion: true } or { App.Options.Errors.IsInPipeline: true }
+        )
         {
             context.Result = new ErrorResult(statusCode, problem);
         }
     }
 
-    public void OnResultExecuted(ResultExecutedContext context)
-    {
-    }
+    public void OnResultExecuted(ResultExecutedContext context) { }
 }

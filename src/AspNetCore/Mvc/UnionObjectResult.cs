@@ -44,9 +44,10 @@ internal sealed class UnionObjectResult : ObjectResult
             host = host with { Formats = host.Formats.Using(Formatters) };
         }
 
-        var writer = bodyType == declared.BodyType && ReferenceEquals(host, plan.Host)
-            ? plan.WriterFor(declared)
-            : BodyWriter.Create(plan.App, host, CaseFor(bodyType), plan.Produces);
+        var writer =
+            bodyType == declared.BodyType && ReferenceEquals(host, plan.Host)
+                ? plan.WriterFor(declared)
+                : BodyWriter.Create(plan.App, host, CaseFor(bodyType), plan.Produces);
 
         // [Produces] is part of the plan already. Any other list is a filter's choice for this request, as with ?format=xml.
         return ContentTypes.Count == 0 || HasOnly(plan.Produces) ? writer : Narrowed(httpContext, writer, host.Formats);
@@ -67,10 +68,12 @@ internal sealed class UnionObjectResult : ObjectResult
     private ResponseCase CaseFor(Type bodyType)
     {
         var declared = union.DeclaredCase;
-        return bodyType == declared.BodyType ? declared : new ResponseCase(declared.Name, declared.Statuses, bodyType)
-        {
-            ContentTypes = BodyKinds.Of(bodyType) == BodyKinds.Of(declared.BodyType) ? declared.ContentTypes : [],
-        };
+        return bodyType == declared.BodyType
+            ? declared
+            : new ResponseCase(declared.Name, declared.Statuses, bodyType)
+            {
+                ContentTypes = BodyKinds.Of(bodyType) == BodyKinds.Of(declared.BodyType) ? declared.ContentTypes : [],
+            };
     }
 
     private bool HasOnly(string[] mediaTypes)
@@ -84,14 +87,21 @@ internal sealed class UnionObjectResult : ObjectResult
         return same;
     }
 
-    private BodyWriter Narrowed(HttpContext httpContext, BodyWriter writer, HostFormats formats) => writer switch
-    {
-        ProblemWriter problem => problem.Offering(
-            new OfferSet([problem.Offers.Choose(httpContext, Value, string.Join(',', ContentTypes))], respectBrowserAcceptHeader: false)),
-        RawBodyWriter => new RawBodyWriter(new ResponseCase(writer.Case.Name, writer.Case.Statuses, writer.Case.BodyType) { ContentTypes = [.. ContentTypes] }),
-        NegotiatedWriter when formats.OffersAmong(writer.Case.BodyType!, ContentTypes) is { } offers => new NegotiatedWriter(writer.Case, offers),
-        _ => writer,
-    };
+    private BodyWriter Narrowed(HttpContext httpContext, BodyWriter writer, HostFormats formats) =>
+        writer switch
+        {
+            ProblemWriter problem => problem.Offering(
+                new OfferSet([problem.Offers.Choose(httpContext, Value, string.Join(',', ContentTypes))], respectBrowserAcceptHeader: false)
+            ),
+            RawBodyWriter => new RawBodyWriter(
+                new ResponseCase(writer.Case.Name, writer.Case.Statuses, writer.Case.BodyType) { ContentTypes = [.. ContentTypes] }
+            ),
+            NegotiatedWriter when formats.OffersAmong(writer.Case.BodyType!, ContentTypes) is { } offers => new NegotiatedWriter(
+                writer.Case,
+                offers
+            ),
+            _ => writer,
+        };
 
     /// <summary>The app's own executor writes the body. It would negotiate by MVC's rules, so it is shown ResultGen's choice.</summary>
     private async Task ExecuteThroughAppAsync(ActionContext context, int statusCode, OfferSet offers)

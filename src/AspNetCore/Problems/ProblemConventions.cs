@@ -28,12 +28,14 @@ internal sealed class ProblemConventions
         new(services, services.GetRequiredService<IOptions<ApiBehaviorOptions>>().Value.ClientErrorMapping, TraceId);
 
     /// <summary>Minimal APIs add a trace id only through the problem details service.</summary>
-    public static ProblemConventions ForMinimalApis(IServiceProvider services, JsonSerializerOptions json) => new(
-        services,
-        mvcDefaults: null,
-        services.GetService<IServiceProviderIsService>()?.IsService(typeof(IProblemDetailsService)) == true
-            ? json.PropertyNamingPolicy?.ConvertName(TraceId) ?? TraceId
-            : null);
+    public static ProblemConventions ForMinimalApis(IServiceProvider services, JsonSerializerOptions json) =>
+        new(
+            services,
+            mvcDefaults: null,
+            services.GetService<IServiceProviderIsService>()?.IsService(typeof(IProblemDetailsService)) == true
+                ? json.PropertyNamingPolicy?.ConvertName(TraceId) ?? TraceId
+                : null
+        );
 
     /// <summary>A copy that can be changed while other requests share the original.</summary>
     public static ProblemDetails Copy(ProblemDetails problem)
@@ -69,13 +71,15 @@ internal sealed class ProblemConventions
         else
         {
             problem = WithDefaults(Copy(given), statusCode, traceId);
-            customize?.Invoke(new ProblemDetailsContext
-            {
-                HttpContext = httpContext,
-                ProblemDetails = problem,
-                Exception = exception,
-                AdditionalMetadata = httpContext.GetEndpoint()?.Metadata,
-            });
+            customize?.Invoke(
+                new ProblemDetailsContext
+                {
+                    HttpContext = httpContext,
+                    ProblemDetails = problem,
+                    Exception = exception,
+                    AdditionalMetadata = httpContext.GetEndpoint()?.Metadata,
+                }
+            );
         }
 
         problem.Status = statusCode;
@@ -87,7 +91,9 @@ internal sealed class ProblemConventions
 
     /// <summary>An app may have replaced MVC's factory. It makes only plain problems, and knows only some statuses.</summary>
     private ProblemDetailsFactory? MvcFactoryFor(HttpContext httpContext, ProblemDetails given) =>
-        mvcDefaults?.ContainsKey(httpContext.Response.StatusCode) == true && given.GetType() == typeof(ProblemDetails) && given.Extensions.Count == 0
+        mvcDefaults?.ContainsKey(httpContext.Response.StatusCode) == true
+        && given.GetType() == typeof(ProblemDetails)
+        && given.Extensions.Count == 0
             ? httpContext.RequestServices.GetService<ProblemDetailsFactory>()
             : null;
 

@@ -24,9 +24,12 @@ internal sealed partial class ProblemJsonContext : JsonSerializerContext
 
     /// <summary>The same settings, with this context as the last resort.</summary>
     public static JsonSerializerOptions AddTo(JsonSerializerOptions options) => Extended.GetValue(options, static own =>
-    {
-        var extended = new JsonSerializerOptions(own) { TypeInfoResolver = JsonTypeInfoResolver.Combine(own.TypeInfoResolver, Default) };
-        extended.MakeReadOnly();
-        return extended;
-    });
+        {
+            var extended = new JsonSerializerOptions(own)
+            {
+                TypeInfoResolver = JsonTypeInfoResolver.Combine(own.TypeInfoResolver, Default),
+            };
+            extended.MakeReadOnly();
+            return extended;
+        });
 }

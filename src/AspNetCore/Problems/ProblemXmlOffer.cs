@@ -35,7 +35,9 @@ internal sealed class ProblemXmlOffer(JsonSerializerOptions json) : Offer(MediaT
             xml.WriteStartElement("problem", Namespace);
             if (problem.RootElement.ValueKind == JsonValueKind.Object)
             {
-                foreach (var member in problem.RootElement.EnumerateObject().OrderBy(member => (uint)Array.IndexOf(StandardMembers, member.Name)))
+                foreach (
+                    var member in problem.RootElement.EnumerateObject().OrderBy(member => (uint)Array.IndexOf(StandardMembers, member.Name))
+                )
                 {
                     Write(xml, member.Name, member.Value);
                 }

@@ -22,7 +22,10 @@ internal abstract class BodyWriter(ResponseCase declared)
             BodyKind.Relayed => new RelayWriter(app, declared),
             BodyKind.Bytes or BodyKind.Stream => new RawBodyWriter(declared),
             BodyKind.Problem => new ProblemWriter(declared, formats.OffersFor(bodyType), host.Problems),
-            _ when declared.ContentTypes.Length > 0 => new NegotiatedWriter(declared, formats.OffersDeclared(bodyType, declared.ContentTypes)),
+            _ when declared.ContentTypes.Length > 0 => new NegotiatedWriter(
+                declared,
+                formats.OffersDeclared(bodyType, declared.ContentTypes)
+            ),
 
             // [Produces] speaks for a whole action or controller, and may not suit the body of one of its errors.
             _ => new NegotiatedWriter(declared, formats.OffersAmong(bodyType, produces) ?? formats.OffersFor(bodyType)),

@@ -26,7 +26,9 @@ internal static class BrokenResponse
     }
 
     public static bool IsClientGone(HttpContext httpContext, Exception exception) =>
-        exception is OperationCanceledException or IOException && httpContext.RequestAborted.IsCancellationRequested && !HasTimedOut(httpContext);
+        exception is OperationCanceledException or IOException
+        && httpContext.RequestAborted.IsCancellationRequested
+        && !HasTimedOut(httpContext);
 
     /// <summary>Whether bytes have been sent, or wait in the pipe where no error handler can take them back.</summary>
     public static bool HasBegun(HttpResponse response) =>

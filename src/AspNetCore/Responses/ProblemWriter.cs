@@ -6,7 +6,8 @@ using ResultGen.Problems;
 namespace ResultGen.Responses;
 
 /// <summary>Sends a completed copy of a declared problem.</summary>
-internal sealed class ProblemWriter(ResponseCase declared, OfferSet offers, ProblemConventions conventions) : NegotiatedWriter(declared, offers)
+internal sealed class ProblemWriter(ResponseCase declared, OfferSet offers, ProblemConventions conventions)
+    : NegotiatedWriter(declared, offers)
 {
     /// <summary>The same problem in fewer formats.</summary>
     public ProblemWriter Offering(OfferSet fewer) => new(Case, fewer, conventions);

@@ -12,7 +12,8 @@ internal sealed class RelayWriter(ResultGenApp app, ResponseCase declared) : Bod
 {
     public override async Task WriteAsync(HttpContext httpContext, int statusCode, ResultUnion union, object? body)
     {
-        using var upstream = body as HttpResponseMessage
+        using var upstream =
+            body as HttpResponseMessage
             ?? throw new InvalidOperationException($"The case {Case.Name} was given null in place of a response to relay.");
         if (!Case.Statuses.Contains((int)upstream.StatusCode))
         {

@@ -71,14 +71,18 @@ internal static class ResponseHead
                 response.Cookies.Append(cookie.Name, cookie.Value, new CookieOptions(cookie.Options));
                 break;
             case ResultCookie cookie:
-                response.Cookies.Append(cookie.Name, cookie.Value, new CookieOptions
-                {
-                    Expires = cookie.Expires,
-                    Domain = cookie.Domain,
-                    Path = cookie.Path,
-                    Secure = cookie.Secure,
-                    HttpOnly = cookie.HttpOnly,
-                });
+                response.Cookies.Append(
+                    cookie.Name,
+                    cookie.Value,
+                    new CookieOptions
+                    {
+                        Expires = cookie.Expires,
+                        Domain = cookie.Domain,
+                        Path = cookie.Path,
+                        Secure = cookie.Secure,
+                        HttpOnly = cookie.HttpOnly,
+                    }
+                );
                 break;
         }
     }

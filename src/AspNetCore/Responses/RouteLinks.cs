@@ -13,12 +13,23 @@ internal static class RouteLinks
         var links = httpContext.RequestServices.GetRequiredService<LinkGenerator>();
         var ambient = httpContext.Request.RouteValues;
 
-        string? Link(string? routeName, RouteValueDictionary values) => links.GetUriByAddress(
-            httpContext, new RouteValuesAddress { RouteName = routeName, ExplicitValues = values, AmbientValues = ambient }, values, ambient);
+        string? Link(string? routeName, RouteValueDictionary values) =>
+            links.GetUriByAddress(
+                httpContext,
+                new RouteValuesAddress
+                {
+                    RouteName = routeName,
+                    ExplicitValues = values,
+                    AmbientValues = ambient,
+                },
+                values,
+                ambient
+            );
 
-        string? ToAction(string action) => (route.Controller ?? ambient["controller"]) is { } controller
-            ? Link(routeName: null, new RouteValueDictionary(route.Values) { ["action"] = action, ["controller"] = controller })
-            : null;
+        string? ToAction(string action) =>
+            (route.Controller ?? ambient["controller"]) is { } controller
+                ? Link(routeName: null, new RouteValueDictionary(route.Values) { ["action"] = action, ["controller"] = controller })
+                : null;
 
         // MVC drops the suffix from an action's name, and nameof keeps it.
         return (route.Controller is null ? Link(route.Name, new RouteValueDictionary(route.Values)) : null)

@@ -16,10 +16,12 @@ internal sealed class WrappedResultWriter(ResponseCase declared) : BodyWriter(de
         // A file result knows only its own validators. With the case's, it would answer a client that resumes an older
         // version with a range of the new one (RFC 9110, section 13.1.5).
         var request = httpContext.Request.Headers;
-        if (request.IfRange.Count > 0
+        if (
+            request.IfRange.Count > 0
             && (union.Headers[HeaderName.ETag], union.Headers[HeaderName.LastModified]) is var (tag, date) and not (null, null)
             && request.IfRange != tag
-            && request.IfRange != date)
+            && request.IfRange != date
+        )
         {
             request.Range = default;
         }
@@ -32,7 +34,12 @@ internal sealed class WrappedResultWriter(ResponseCase declared) : BodyWriter(de
         {
             IResult result => result.ExecuteAsync(httpContext),
             IActionResult result => result.ExecuteResultAsync(
-                new ActionContext(httpContext, httpContext.GetRouteData(), httpContext.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new())),
+                new ActionContext(
+                    httpContext,
+                    httpContext.GetRouteData(),
+                    httpContext.GetEndpoint()?.Metadata.GetMetadata<ActionDescriptor>() ?? new()
+                )
+            ),
             _ => throw new InvalidOperationException($"The case {Case.Name} was given null in place of a result to run."),
         };
     }

@@ -15,15 +15,11 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
 {
     /// <inheritdoc cref="ResultUnion(ResponseCase, object)"/>
     protected AspNetCoreUnion(ResponseCase description, object? body)
-        : base(description, body, description.Statuses.IsRange ? StatusOfWrapped(body) : null)
-    {
-    }
+        : base(description, body, description.Statuses.IsRange ? StatusOfWrapped(body) : null) { }
 
     /// <inheritdoc cref="ResultUnion(ResponseCase, int, object)"/>
     protected AspNetCoreUnion(ResponseCase description, int statusCode, object? body)
-        : base(description, statusCode, body)
-    {
-    }
+        : base(description, statusCode, body) { }
 
     int? IStatusCodeHttpResult.StatusCode => StatusCode;
 

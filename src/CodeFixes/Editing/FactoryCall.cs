@@ -22,16 +22,27 @@ internal sealed record FactoryCall(IReadOnlyList<string> Arguments, string Build
         }
 
         // A local redirect refuses other sites, and a plain Location would not.
-        if (answer.Source is AnswerSource.ResultType or AnswerSource.Case || answer.Content is AnswerContent.Text or AnswerContent.File or AnswerContent.Authentication
-            || answer.Helper?.StartsWith("LocalRedirect", StringComparison.Ordinal) == true || answer.Expression is ObjectCreationExpressionSyntax { Initializer: not null }
-            || (answer.Status is null && !@case.Statuses.IsRange))
+        if (
+            answer.Source is AnswerSource.ResultType or AnswerSource.Case
+            || answer.Content is AnswerContent.Text or AnswerContent.File or AnswerContent.Authentication
+            || answer.Helper?.StartsWith("LocalRedirect", StringComparison.Ordinal) == true
+            || answer.Expression is ObjectCreationExpressionSyntax { Initializer: not null }
+            || (answer.Status is null && !@case.Statuses.IsRange)
+        )
         {
             return null;
         }
 
-        var rest = answer.Arguments.Where(argument => AnswerReader.Written(argument) is { } value && value != answer.Body && value != answer.StatusArgument && !value.IsKind(SyntaxKind.NullLiteralExpression))
+        var rest = answer
+            .Arguments.Where(argument =>
+                AnswerReader.Written(argument) is { } value
+                && value != answer.Body
+                && value != answer.StatusArgument
+                && !value.IsKind(SyntaxKind.NullLiteralExpression)
+            )
             .ToDictionary(argument => argument.Parameter!.Name, argument => AnswerReader.Written(argument)!.ToString());
-        string? Take(params string[] names) => names.FirstOrDefault(rest.ContainsKey) is { } name && rest[name] is var value && rest.Remove(name) ? value : null;
+        string? Take(params string[] names) =>
+            names.FirstOrDefault(rest.ContainsKey) is { } name && rest[name] is var value && rest.Remove(name) ? value : null;
 
         var arguments = new List<string>();
         if (@case.Statuses.IsRange)

@@ -18,10 +18,16 @@ public abstract class TextFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             var edits = new EditBatch();
-            if (await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken).ConfigureAwait(false) is { } title)
+            if (
+                await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken).ConfigureAwait(false) is
+                { } title
+            )
             {
                 var solution = context.Document.Project.Solution;
-                context.RegisterCodeFix(CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name),
+                    diagnostic
+                );
             }
         }
     }
@@ -32,7 +38,13 @@ public abstract class TextFix : CodeFixProvider
     /// <summary>Takes the place of <see cref="Plan"/> in a fix that has to wait for other projects.</summary>
     private protected virtual Task<string?> PlanAsync(FixSite site, EditBatch edits) => Task.FromResult(Plan(site, edits));
 
-    private async Task<string?> PlanAsync(Document? document, Diagnostic diagnostic, EditBatch edits, bool isFixAll, CancellationToken cancellation)
+    private async Task<string?> PlanAsync(
+        Document? document,
+        Diagnostic diagnostic,
+        EditBatch edits,
+        bool isFixAll,
+        CancellationToken cancellation
+    )
     {
         if (document is null || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
         {
@@ -51,21 +63,45 @@ public abstract class TextFix : CodeFixProvider
             var edits = new EditBatch();
             foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
             {
-                var diagnostics = await (context is { Scope: FixAllScope.Document, Document: { } only }
-                    ? context.GetDocumentDiagnosticsAsync(only)
-                    : context.GetAllDiagnosticsAsync(project)).ConfigureAwait(false);
+                var diagnostics = await (
+                    context is { Scope: FixAllScope.Document, Document: { } only }
+                        ? context.GetDocumentDiagnosticsAsync(only)
+                        : context.GetAllDiagnosticsAsync(project)
+                ).ConfigureAwait(false);
 
                 // Analyzers report in any order, and the result must not depend on it.
-                foreach (var diagnostic in diagnostics.OrderBy(item => item.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(item => item.Location.SourceSpan.Start))
+                foreach (
+                    var diagnostic in diagnostics
+                        .OrderBy(item => item.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                        .ThenBy(item => item.Location.SourceSpan.Start)
+                )
                 {
-                    await fix.PlanAsync(project.GetDocument(diagnostic.Location.SourceTree), diagnostic, edits, isFixAll: true, context.CancellationToken).ConfigureAwait(false);
+                    await fix.PlanAsync(
+                            project.GetDocument(diagnostic.Location.SourceTree),
+                            diagnostic,
+                            edits,
+                            isFixAll: true,
+                            context.CancellationToken
+                        )
+                        .ConfigureAwait(false);
                 }
             }
 
-            return CodeAction.Create("Fix all", cancellation => edits.ApplyAsync(context.Solution, cancellation), context.CodeActionEquivalenceKey);
+            return CodeAction.Create(
+                "Fix all",
+                cancellation => edits.ApplyAsync(context.Solution, cancellation),
+                context.CodeActionEquivalenceKey
+            );
         }
     }
 }
 
 /// <summary>A diagnostic, and the node that it points at.</summary>
-internal sealed record FixSite(Diagnostic Diagnostic, SyntaxNode Node, SemanticModel Model, Project Project, bool IsFixAll, CancellationToken Cancellation);
+internal sealed record FixSite(
+    Diagnostic Diagnostic,
+    SyntaxNode Node,
+    SemanticModel Model,
+    Project Project,
+    bool IsFixAll,
+    CancellationToken Cancellation
+);

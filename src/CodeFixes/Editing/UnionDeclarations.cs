@@ -15,10 +15,13 @@ internal static class UnionDeclarations
             return [];
         }
 
-        return compilation.SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Functions)
+        return compilation
+            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Functions)
             .Where(function => FunctionSyntax.LastName(FunctionSyntax.AwaitedReturnType(function)) == union.Named.Name)
             .Select(function => FunctionSyntax.Symbol(compilation.GetSemanticModel(function.SyntaxTree), function, cancellation))
             .Where(function => Wording.Names(function, union))
-            .OfType<ISymbol>().Prepend(union.Definition).Where(Annotations.IsAnnotated);
+            .OfType<ISymbol>()
+            .Prepend(union.Definition)
+            .Where(Annotations.IsAnnotated);
     }
 }

@@ -13,18 +13,22 @@ internal static class AttributeWriter
     private const string Namespace = "ResultGen";
 
     /// <summary>A project with several target frameworks shows each file several times, and it must be edited once.</summary>
-    public static bool Claim(Candidate function, EditBatch edits) => edits.Claim($"{function.Syntax.SyntaxTree.FilePath}:{function.Syntax.Span}");
+    public static bool Claim(Candidate function, EditBatch edits) =>
+        edits.Claim($"{function.Syntax.SyntaxTree.FilePath}:{function.Syntax.Span}");
 
     /// <summary>Adds the attributes after the function's own: each on its line, unless the function shares its line.</summary>
     public static void Add(Candidate function, IEnumerable<PlannedCase> cases, IEnumerable<string> includedUnions, EditBatch edits)
     {
         var tree = function.Syntax.SyntaxTree;
         var language = ((CSharpParseOptions)tree.Options).LanguageVersion;
-        var next = FunctionSyntax.AttributeLists(function.Syntax).LastOrDefault()?.GetLastToken().GetNextToken() ?? function.Syntax.GetFirstToken();
+        var next = FunctionSyntax.AttributeLists(function.Syntax).LastOrDefault()?.GetLastToken().GetNextToken()
+            ?? function.Syntax.GetFirstToken();
         var line = tree.GetText().Lines.GetLineFromPosition(next.SpanStart);
         var before = line.ToString().Substring(0, next.SpanStart - line.Start);
         var separator = string.IsNullOrWhiteSpace(before) ? Layout.NewLine(tree) + before : " ";
-        var attributes = cases.Select(@case => @case.Write(function.Spell, language)).Concat(includedUnions.Select(union => $"ReturnsCasesOf(typeof({union}))"));
+        var attributes = cases
+            .Select(@case => @case.Write(function.Spell, language))
+            .Concat(includedUnions.Select(union => $"ReturnsCasesOf(typeof({union}))"));
         edits.Insert(tree, next.SpanStart, string.Concat(attributes.Select(attribute => $"[{attribute}]{separator}")));
         Import(function, edits);
     }
@@ -32,7 +36,10 @@ internal static class AttributeWriter
     /// <summary>Makes the function return a type, inside its task if it has one.</summary>
     public static void SetResultType(Candidate function, string type, EditBatch edits)
     {
-        if (FunctionSyntax.AwaitedReturnType(function.Syntax) is { } written && SymbolEqualityComparer.Default.Equals(function.Model.GetTypeInfo(written).Type, function.ResultType))
+        if (
+            FunctionSyntax.AwaitedReturnType(function.Syntax) is { } written
+            && SymbolEqualityComparer.Default.Equals(function.Model.GetTypeInfo(written).Type, function.ResultType)
+        )
         {
             edits.Replace(written, type);
             return;
@@ -46,7 +53,11 @@ internal static class AttributeWriter
         }
         else
         {
-            edits.Insert(function.Syntax.SyntaxTree, ((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList.SpanStart, whole + " ");
+            edits.Insert(
+                function.Syntax.SyntaxTree,
+                ((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList.SpanStart,
+                whole + " "
+            );
         }
     }
 
@@ -60,8 +71,14 @@ internal static class AttributeWriter
 
         var root = tree.GetCompilationUnitRoot();
         var newLine = Layout.NewLine(tree);
-        var usings = function.Syntax.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Select(scope => scope.Usings).Prepend(root.Usings)
-            .Select(list => list.Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None)).ToList()).FirstOrDefault(list => list.Count > 0) ?? [];
+        var usings = function
+            .Syntax.Ancestors()
+            .OfType<BaseNamespaceDeclarationSyntax>()
+            .Select(scope => scope.Usings)
+            .Prepend(root.Usings)
+            .Select(list => list.Where(directive => directive.GlobalKeyword.IsKind(SyntaxKind.None)).ToList())
+            .FirstOrDefault(list => list.Count > 0)
+            ?? [];
         var line = $"using {Namespace};";
         if (usings.Find(ComesAfter) is { } later)
         {
@@ -78,11 +95,24 @@ internal static class AttributeWriter
         }
     }
 
-    private static bool ComesAfter(UsingDirectiveSyntax directive) => directive.Alias is not null || !directive.StaticKeyword.IsKind(SyntaxKind.None)
-        || (directive.NamespaceOrType.ToString() is var name && name.Split('.')[0] != "System" && string.Compare(name, Namespace, StringComparison.OrdinalIgnoreCase) > 0);
+    private static bool ComesAfter(UsingDirectiveSyntax directive) =>
+        directive.Alias is not null
+        || !directive.StaticKeyword.IsKind(SyntaxKind.None)
+        || (
+            directive.NamespaceOrType.ToString() is var name
+            && name.Split('.')[0] != "System"
+            && string.Compare(name, Namespace, StringComparison.OrdinalIgnoreCase) > 0
+        );
 
     // A comment that a blank line sets apart belongs to the file; any other belongs to the first declaration.
-    private static int AfterFileHeader(CompilationUnitSyntax root) => root.SyntaxTree.GetText().Lines
-        .TakeWhile(line => line.End < root.SpanStart)
-        .LastOrDefault(line => string.IsNullOrWhiteSpace(line.ToString()) && root.FindTrivia(line.End).IsKind(SyntaxKind.EndOfLineTrivia)) is { Text: not null } blank ? blank.EndIncludingLineBreak : 0;
+    private static int AfterFileHeader(CompilationUnitSyntax root) =>
+        root
+            .SyntaxTree.GetText()
+            .Lines.TakeWhile(line => line.End < root.SpanStart)
+            .LastOrDefault(line =>
+                string.IsNullOrWhiteSpace(line.ToString()) && root.FindTrivia(line.End).IsKind(SyntaxKind.EndOfLineTrivia)
+            )
+            is { Text: not null } blank
+            ? blank.EndIncludingLineBreak
+            : 0;
 }

@@ -31,7 +31,16 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
             CookieRedirects.Keep(planner, function, edits);
             if (needsUnionLines && function.Mappings.Count > 0)
             {
-                Layout.AddTypeAfter(edits, function.Syntax, Wording.UnionLine(isPublic ? Accessibility.Public : Accessibility.Internal, union, "IResultUnion", function.Syntax.SyntaxTree.Options));
+                Layout.AddTypeAfter(
+                    edits,
+                    function.Syntax,
+                    Wording.UnionLine(
+                        isPublic ? Accessibility.Public : Accessibility.Internal,
+                        union,
+                        "IResultUnion",
+                        function.Syntax.SyntaxTree.Options
+                    )
+                );
             }
         }
 
@@ -43,8 +52,17 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
     {
         var old = reply.Expression;
         var lineBreak = Layout.NewLine(old.SyntaxTree) + Layout.Indentation(old) + "    ";
-        var lost = old.DescendantTrivia(old.Span).Where(trivia => old.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToString()) && !text.Contains(trivia.ToString()));
-        return string.Concat(lost.Select(trivia => trivia.IsKind(SyntaxKind.MultiLineCommentTrivia) ? $"{trivia} " : (trivia.IsDirective ? lineBreak : "") + trivia.ToFullString().TrimEnd() + lineBreak)) + text;
+        var lost = old.DescendantTrivia(old.Span)
+            .Where(trivia =>
+                old.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToString()) && !text.Contains(trivia.ToString())
+            );
+        return string.Concat(
+                lost.Select(trivia =>
+                    trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)
+                        ? $"{trivia} "
+                        : (trivia.IsDirective ? lineBreak : "") + trivia.ToFullString().TrimEnd() + lineBreak
+                )
+            ) + text;
     }
 
     private void AwaitPassedTasks(Candidate function)
@@ -52,7 +70,14 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
         if (function.Returns.PassesTasksOn)
         {
             var tree = function.Syntax.SyntaxTree;
-            edits.Insert(tree, (FunctionSyntax.ReturnType(function.Syntax) ?? (SyntaxNode)((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList).SpanStart, "async ");
+            edits.Insert(
+                tree,
+                (
+                    FunctionSyntax.ReturnType(function.Syntax)
+                    ?? (SyntaxNode)((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList
+                ).SpanStart,
+                "async "
+            );
             function.Returns.Answers.ForEach(answer => edits.Insert(tree, answer.SpanStart, "await "));
         }
     }

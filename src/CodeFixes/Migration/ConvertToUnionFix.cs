@@ -19,8 +19,12 @@ public sealed class ConvertToUnionFix : TextFix
     {
         var planners = await SolutionPlanners.OfAsync(site.Project, site.Model.Compilation, site.Cancellation).ConfigureAwait(false);
         string? Convert(Planner planner) =>
-            planner.CandidateAt(site.Node) is { } function && planner.Decide(function) is { Obstacle: null } plan && AttributeWriter.Claim(function, edits)
-                ? new ConversionWriter(planner, edits, site.Diagnostic.Properties.ContainsKey(MigrationAnalyzer.NeedsUnionLineKey)).Write(planner.Together(plan))
+            planner.CandidateAt(site.Node) is { } function
+            && planner.Decide(function) is { Obstacle: null } plan
+            && AttributeWriter.Claim(function, edits)
+                ? new ConversionWriter(planner, edits, site.Diagnostic.Properties.ContainsKey(MigrationAnalyzer.NeedsUnionLineKey)).Write(
+                    planner.Together(plan)
+                )
                 : null;
 
         if (Convert(planners.Careful) is { } union)

@@ -13,13 +13,28 @@ internal static class CookieRedirects
 {
     private static readonly string[] ApiResults =
     [
-        "Ok", "Created", "CreatedAtRoute", "Accepted", "AcceptedAtRoute", "NoContent", "BadRequest", "NotFound", "Conflict", "UnprocessableEntity",
-        "InternalServerError", "ValidationProblem", "ProblemHttpResult", "JsonHttpResult", "ServerSentEventsResult",
+        "Ok",
+        "Created",
+        "CreatedAtRoute",
+        "Accepted",
+        "AcceptedAtRoute",
+        "NoContent",
+        "BadRequest",
+        "NotFound",
+        "Conflict",
+        "UnprocessableEntity",
+        "InternalServerError",
+        "ValidationProblem",
+        "ProblemHttpResult",
+        "JsonHttpResult",
+        "ServerSentEventsResult",
     ];
 
     public static void Keep(Planner planner, Candidate function, EditBatch edits)
     {
-        var results = function.ResultType is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(function.ResultType);
+        var results = function.ResultType is INamedTypeSymbol { Name: "Results" } several
+            ? several.TypeArguments
+            : ImmutableArray.Create(function.ResultType);
         if (!planner.App.HasCookieLogin || results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name)))
         {
             return;
@@ -28,7 +43,10 @@ internal static class CookieRedirects
         foreach (var call in function.Mappings.Where(call => !MayReadJson(function.Symbol, call) && !IsDisabledByHand(call)))
         {
             var model = planner.Project.Model(call.SyntaxTree);
-            if (model.GetTypeInfo(call).Type is { } builder && !model.LookupSymbols(call.SpanStart, builder, "AllowCookieRedirect", includeReducedExtensionMethods: true).IsEmpty)
+            if (
+                model.GetTypeInfo(call).Type is { } builder
+                && !model.LookupSymbols(call.SpanStart, builder, "AllowCookieRedirect", includeReducedExtensionMethods: true).IsEmpty
+            )
             {
                 edits.Insert(call.SyntaxTree, call.Span.End, ".AllowCookieRedirect()");
             }
@@ -43,15 +61,23 @@ internal static class CookieRedirects
     {
         var infersBody = call.Expression is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "MapGet" or "MapDelete" };
         return handler.Parameters.Any(parameter =>
-            parameter.GetAttributes().Select(attribute => attribute.AttributeClass?.Name).FirstOrDefault(name => name?.StartsWith("From", StringComparison.Ordinal) == true) is { } source
+            parameter
+                .GetAttributes()
+                .Select(attribute => attribute.AttributeClass?.Name)
+                .FirstOrDefault(name => name?.StartsWith("From", StringComparison.Ordinal) == true)
+                is { } source
                 ? source == "FromBodyAttribute"
-                : infersBody && MayBeModel(parameter.Type));
+                : infersBody && MayBeModel(parameter.Type)
+        );
     }
 
-    private static bool MayBeModel(ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol => true,
-        _ when type.ContainingNamespace?.ToDisplayString().Split('.') is ["System" or "Microsoft", ..] names => names is [_, "Collections", ..] or [_, "Text", "Json", ..],
-        _ => type.TypeKind is TypeKind.Class or TypeKind.Struct,
-    };
+    private static bool MayBeModel(ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol => true,
+            _ when type.ContainingNamespace?.ToDisplayString().Split('.') is ["System" or "Microsoft", ..] names => names
+                is [_, "Collections", ..]
+                    or [_, "Text", "Json", ..],
+            _ => type.TypeKind is TypeKind.Class or TypeKind.Struct,
+        };
 }

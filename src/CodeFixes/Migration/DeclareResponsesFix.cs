@@ -17,7 +17,9 @@ public sealed class DeclareResponsesFix : TextFix
 
     private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
-        var planner = (await SolutionPlanners.OfAsync(site.Project, site.Model.Compilation, site.Cancellation).ConfigureAwait(false)).Careful;
+        var planner = (
+            await SolutionPlanners.OfAsync(site.Project, site.Model.Compilation, site.Cancellation).ConfigureAwait(false)
+        ).Careful;
         if (planner.CandidateAt(site.Node) is not { } function || !AttributeWriter.Claim(function, edits))
         {
             return null;

@@ -19,14 +19,23 @@ internal sealed record SolutionPlanners(Planner Careful, Planner Regardless)
         }
 
         async Task<List<SourceIndex>> IndexAsync(IEnumerable<ProjectId> ids) =>
-        [
-            .. (await Task.WhenAll(ids.Select(id => project.Solution.GetProject(id)!).Where(other => other.Language == LanguageNames.CSharp).OrderBy(other => other.Name, StringComparer.Ordinal)
-                .Select(other => other.GetCompilationAsync(cancellation))).ConfigureAwait(false)).Select(other => new SourceIndex(other!)),
-        ];
+            [
+                .. (
+                    await Task.WhenAll(
+                            ids.Select(id => project.Solution.GetProject(id)!)
+                                .Where(other => other.Language == LanguageNames.CSharp)
+                                .OrderBy(other => other.Name, StringComparer.Ordinal)
+                                .Select(other => other.GetCompilationAsync(cancellation))
+                        )
+                        .ConfigureAwait(false)
+                ).Select(other => new SourceIndex(other!)),
+            ];
 
         var graph = project.Solution.GetProjectDependencyGraph();
         var callers = await IndexAsync(graph.GetProjectsThatTransitivelyDependOnThisProject(project.Id)).ConfigureAwait(false);
         var libraries = await IndexAsync(graph.GetProjectsThatThisProjectTransitivelyDependsOn(project.Id)).ConfigureAwait(false);
-        return Known.GetValue(project, _ => new(new(compilation, [.. callers, .. libraries], callers), new(compilation, [.. callers, .. libraries], [])));
+        return Known.GetValue(project, _ =>
+            new(new(compilation, [.. callers, .. libraries], callers), new(compilation, [.. callers, .. libraries], []))
+        );
     }
 }

@@ -12,7 +12,13 @@ internal sealed class CheckedFunction
 {
     private readonly Action<Diagnostic>? report;
 
-    private CheckedFunction(SyntaxNodeAnalysisContext context, IMethodSymbol symbol, UnionTarget? union, Contract contract, ContractReader contracts)
+    private CheckedFunction(
+        SyntaxNodeAnalysisContext context,
+        IMethodSymbol symbol,
+        UnionTarget? union,
+        Contract contract,
+        ContractReader contracts
+    )
         : this(context.Node, context.SemanticModel, symbol, contracts)
     {
         report = context.ReportDiagnostic;
@@ -27,8 +33,21 @@ internal sealed class CheckedFunction
         Model = model;
         Symbol = symbol;
         Reader = new(Model, symbol, contracts);
-        Answers = [.. ReturnedExpressions.Of(Syntax).SelectMany(returned => ReturnedExpressions.Sources(returned, Model)).Distinct().Select(Reader.Read)];
-        StatusAssignments = [.. FunctionSyntax.OwnNodes(Syntax).OfType<AssignmentExpressionSyntax>().Where(assignment => IsResponseMember(assignment.Left, "StatusCode"))];
+        Answers =
+        [
+            .. ReturnedExpressions
+                .Of(Syntax)
+                .SelectMany(returned => ReturnedExpressions.Sources(returned, Model))
+                .Distinct()
+                .Select(Reader.Read),
+        ];
+        StatusAssignments =
+        [
+            .. FunctionSyntax
+                .OwnNodes(Syntax)
+                .OfType<AssignmentExpressionSyntax>()
+                .Where(assignment => IsResponseMember(assignment.Left, "StatusCode")),
+        ];
     }
 
     public IMethodSymbol Symbol { get; }
@@ -63,9 +82,14 @@ internal sealed class CheckedFunction
 
     /// <summary>Whether an expression is that member of an <c>HttpResponse</c>.</summary>
     public bool IsResponseMember(ExpressionSyntax expression, string name) =>
-        expression is MemberAccessExpressionSyntax member && member.Name.Identifier.ValueText == name
+        expression is MemberAccessExpressionSyntax member
+        && member.Name.Identifier.ValueText == name
         && Model.GetSymbolInfo(member).Symbol?.ContainingType.IsOrInherits("Microsoft.AspNetCore.Http.HttpResponse") == true;
 
-    public void Report(DiagnosticDescriptor descriptor, Location? location, ImmutableDictionary<string, string?>? properties, params object?[] arguments) =>
-        report?.Invoke(Diagnostic.Create(descriptor, location, properties, arguments));
+    public void Report(
+        DiagnosticDescriptor descriptor,
+        Location? location,
+        ImmutableDictionary<string, string?>? properties,
+        params object?[] arguments
+    ) => report?.Invoke(Diagnostic.Create(descriptor, location, properties, arguments));
 }

@@ -16,6 +16,10 @@ internal static class ContractDifference
         && left.Description == right.Description
         && left.ContentTypes.SequenceEqual(right.ContentTypes)
         && left.Catches.All(type => right.Catches.Any(other => Symbols.SameType(type, other)))
-        && left.Headers.All(header => right.Headers.Any(other =>
-            (header.Name, header.Required, header.Description) == (other.Name, other.Required, other.Description) && Symbols.SameType(header.Type, other.Type)));
+        && left.Headers.All(header =>
+            right.Headers.Any(other =>
+                (header.Name, header.Required, header.Description) == (other.Name, other.Required, other.Description)
+                && Symbols.SameType(header.Type, other.Type)
+            )
+        );
 }

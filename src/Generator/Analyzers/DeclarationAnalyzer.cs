@@ -12,11 +12,25 @@ namespace ResultGen.Generator.Analyzers;
 public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
-        Catalogue.NoSuchStatus, Catalogue.BodyNotAllowed, Catalogue.UnnamedCases, Catalogue.BadName, Catalogue.HeaderWithoutCase,
-        Catalogue.BadHeaderName, Catalogue.BadMediaType, Catalogue.ConflictingContracts, Catalogue.NotAUnion, Catalogue.LanguageTooOld,
-        Catalogue.UnusableType, Catalogue.BadCatches, Catalogue.BadCasesOf, Catalogue.BadUnionClass, Catalogue.ContradictingProduces,
-        Catalogue.DerivedAttribute);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(
+            Catalogue.NoSuchStatus,
+            Catalogue.BodyNotAllowed,
+            Catalogue.UnnamedCases,
+            Catalogue.BadName,
+            Catalogue.HeaderWithoutCase,
+            Catalogue.BadHeaderName,
+            Catalogue.BadMediaType,
+            Catalogue.ConflictingContracts,
+            Catalogue.NotAUnion,
+            Catalogue.LanguageTooOld,
+            Catalogue.UnusableType,
+            Catalogue.BadCatches,
+            Catalogue.BadCasesOf,
+            Catalogue.BadUnionClass,
+            Catalogue.ContradictingProduces,
+            Catalogue.DerivedAttribute
+        );
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
@@ -29,8 +43,11 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
     private static void CheckFunction(SyntaxNodeAnalysisContext context, ContractReader contracts, Host host)
     {
-        if (FunctionSyntax.AttributeLists(context.Node).Count == 0
-            || FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken) is not { } function || !function.IsAnnotated())
+        if (
+            FunctionSyntax.AttributeLists(context.Node).Count == 0
+            || FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken) is not { } function
+            || !function.IsAnnotated()
+        )
         {
             return;
         }
@@ -44,7 +61,9 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
             CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
             if (ContractDifference.Between(contract, contracts.Read(union)) is { } statuses)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Catalogue.ConflictingContracts, location, Wording.NameOf(function), union.Named.Name, statuses));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(Catalogue.ConflictingContracts, location, Wording.NameOf(function), union.Named.Name, statuses)
+                );
             }
 
             contract = contracts.Closed(union);
@@ -60,16 +79,18 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
     }
 
     // A written name that does not resolve is the compiler's to report, and a class that lists the interface is reported by itself.
-    private static string? WhyNotAUnion(ITypeSymbol type, bool isWritten) => type switch
-    {
-        _ when KnownTypes.IsCheckOnly(type) => null,
-        _ when !isWritten => "is not a union; a lambda's return type must be written out before its parameters",
-        { TypeKind: TypeKind.Error } => null,
-        INamedTypeSymbol named when UnionTarget.ListsInterface(named) => null,
-        INamedTypeSymbol named when UnionTarget.Obstacle(named.OriginalDefinition) is null => "does not list IResultUnion",
-        INamedTypeSymbol { SpecialType: SpecialType.None, ContainingNamespace.IsGlobalNamespace: false } => $"is a type of {type.ContainingNamespace} and not a union",
-        _ => "is not a union",
-    };
+    private static string? WhyNotAUnion(ITypeSymbol type, bool isWritten) =>
+        type switch
+        {
+            _ when KnownTypes.IsCheckOnly(type) => null,
+            _ when !isWritten => "is not a union; a lambda's return type must be written out before its parameters",
+            { TypeKind: TypeKind.Error } => null,
+            INamedTypeSymbol named when UnionTarget.ListsInterface(named) => null,
+            INamedTypeSymbol named when UnionTarget.Obstacle(named.OriginalDefinition) is null => "does not list IResultUnion",
+            INamedTypeSymbol { SpecialType: SpecialType.None, ContainingNamespace.IsGlobalNamespace: false } =>
+                $"is a type of {type.ContainingNamespace} and not a union",
+            _ => "is not a union",
+        };
 
     private static void CheckType(SymbolAnalysisContext context, ContractReader contracts, Host host)
     {
@@ -94,7 +115,14 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
             }
             else if (contracts.Read(union).Cases.IsEmpty)
             {
-                context.ReportDiagnostic(Diagnostic.Create(Catalogue.BadUnionClass, location, type.Name, "it has no cases; put [Returns] on it, or on a method that returns it"));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Catalogue.BadUnionClass,
+                        location,
+                        type.Name,
+                        "it has no cases; put [Returns] on it, or on a method that returns it"
+                    )
+                );
             }
         }
         else if (union is null && type.TypeKind != TypeKind.Interface && UnionTarget.ListsInterface(type))
@@ -118,7 +146,15 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         var language = ((CSharpCompilation)compilation).LanguageVersion;
         if (language < host.MinimumLanguage && union.IsIn(compilation))
         {
-            report(Diagnostic.Create(Catalogue.LanguageTooOld, location, union.Named.Name, host.MinimumLanguage.ToDisplayString(), language.ToDisplayString()));
+            report(
+                Diagnostic.Create(
+                    Catalogue.LanguageTooOld,
+                    location,
+                    union.Named.Name,
+                    host.MinimumLanguage.ToDisplayString(),
+                    language.ToDisplayString()
+                )
+            );
         }
     }
 }

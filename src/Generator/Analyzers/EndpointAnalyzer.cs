@@ -24,7 +24,8 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
         bool? Flag(string name) => BuildFlag(context.Options, name);
 
         var generatesDelegates = Flag("EnableRequestDelegateGenerator") is true;
-        var reflects = Flag("JsonSerializerIsReflectionEnabledByDefault") ?? !(Flag("PublishAot") is true || Flag("PublishTrimmed") is true);
+        var reflects = Flag("JsonSerializerIsReflectionEnabledByDefault")
+            ?? !(Flag("PublishAot") is true || Flag("PublishTrimmed") is true);
         if (!generatesDelegates && reflects)
         {
             return;
@@ -41,7 +42,11 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
                     return;
                 }
 
-                var union = handler.ReturnType.Awaited().AndBaseTypes().Select(UnionTarget.Of).FirstOrDefault(candidate => candidate is { IsGenerated: true });
+                var union = handler
+                    .ReturnType.Awaited()
+                    .AndBaseTypes()
+                    .Select(UnionTarget.Of)
+                    .FirstOrDefault(candidate => candidate is { IsGenerated: true });
                 if (generatesDelegates && union is not null)
                 {
                     CheckVisible(operation, union, location);
@@ -50,10 +55,17 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
 
                 if (!reflects && (union is not null || handler.IsAnnotated()))
                 {
-                    CheckJson(operation, union is null ? contracts.Read(handler, null) : contracts.Closed(union), json.Value, union?.Named.Name ?? "the handler", location);
+                    CheckJson(
+                        operation,
+                        union is null ? contracts.Read(handler, null) : contracts.Closed(union),
+                        json.Value,
+                        union?.Named.Name ?? "the handler",
+                        location
+                    );
                 }
             },
-            OperationKind.Invocation);
+            OperationKind.Invocation
+        );
     }
 
     private static (IMethodSymbol Handler, Location Location)? HandlerOf(IInvocationOperation call)
@@ -84,7 +96,15 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
         {
             var properties = ImmutableDictionary<string, string?>.Empty.Add(UnionKey, union.Definition.GetDocumentationCommentId());
             var line = Wording.UnionLine(union, "IResultUnion", location.SourceTree!.Options);
-            context.ReportDiagnostic(Diagnostic.Create(Catalogue.HiddenFromRequestDelegates, location, properties, union.Named.Name, $"Add the line '{line}', or it sends the union itself as JSON"));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Catalogue.HiddenFromRequestDelegates,
+                    location,
+                    properties,
+                    union.Named.Name,
+                    $"Add the line '{line}', or it sends the union itself as JSON"
+                )
+            );
         }
     }
 
@@ -92,22 +112,42 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
     private static void CheckInferred(OperationAnalysisContext context, IMethodSymbol handler, UnionTarget union, ContractReader contracts)
     {
         var model = context.Operation.SemanticModel!;
-        if (union.IsIn(context.Compilation) && handler.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is LambdaExpressionSyntax lambda && FunctionSyntax.ReturnType(lambda) is null
-            && ReturnedExpressions.Of(lambda).Where(returned => returned is not CastExpressionSyntax).SelectMany(returned => ReturnedExpressions.Branches(returned, model))
-                .Any(branch => contracts.CaseOf(model.GetTypeInfo(branch).Type) is not null))
+        if (
+            union.IsIn(context.Compilation)
+            && handler.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is LambdaExpressionSyntax lambda
+            && FunctionSyntax.ReturnType(lambda) is null
+            && ReturnedExpressions
+                .Of(lambda)
+                .Where(returned => returned is not CastExpressionSyntax)
+                .SelectMany(returned => ReturnedExpressions.Branches(returned, model))
+                .Any(branch => contracts.CaseOf(model.GetTypeInfo(branch).Type) is not null)
+        )
         {
-            var type = SymbolEqualityComparer.Default.Equals(handler.ReturnType, handler.ReturnType.Awaited()) ? union.Named.Display() : $"Task<{union.Named.Display()}>";
-            context.ReportDiagnostic(Diagnostic.Create(
-                Catalogue.HiddenFromRequestDelegates, lambda.ArrowToken.GetLocation(), $"the cases of {union.Named.Name}", $"Write the return type {type} before the lambda's parameters"));
+            var type = SymbolEqualityComparer.Default.Equals(handler.ReturnType, handler.ReturnType.Awaited())
+                ? union.Named.Display()
+                : $"Task<{union.Named.Display()}>";
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Catalogue.HiddenFromRequestDelegates,
+                    lambda.ArrowToken.GetLocation(),
+                    $"the cases of {union.Named.Name}",
+                    $"Write the return type {type} before the lambda's parameters"
+                )
+            );
         }
     }
 
     private static void CheckJson(OperationAnalysisContext context, Contract contract, JsonContexts json, string owner, Location location)
     {
-        var bodies = contract.OwnCases
-            .Where(@case => KnownTypes.KindOf(@case.Body) is BodyKind.Negotiated or BodyKind.Problem && !@case.Body.Is(KnownTypes.ProblemDetails))
-            .Where(@case => @case.ContentTypes.IsEmpty || @case.ContentTypes.Any(type => type.IndexOf("json", StringComparison.OrdinalIgnoreCase) >= 0))
-            .Select(@case => @case.Body!).Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
+        var bodies = contract
+            .OwnCases.Where(@case =>
+                KnownTypes.KindOf(@case.Body) is BodyKind.Negotiated or BodyKind.Problem && !@case.Body.Is(KnownTypes.ProblemDetails)
+            )
+            .Where(@case =>
+                @case.ContentTypes.IsEmpty || @case.ContentTypes.Any(type => type.IndexOf("json", StringComparison.OrdinalIgnoreCase) >= 0)
+            )
+            .Select(@case => @case.Body!)
+            .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
             .Where(body => !body.Parts().Any(part => part.TypeKind is TypeKind.Error or TypeKind.TypeParameter) && !json.Covers(body));
         foreach (var body in bodies)
         {

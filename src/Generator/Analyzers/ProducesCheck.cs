@@ -23,13 +23,16 @@ internal static class ProducesCheck
             if (cases.Count == 0 || (written is not null && !cases.Any(@case => Agrees(body, @case, context.Compilation))))
             {
                 var missing = new MissingCase(Statuses.Of(status).ToString(), body);
-                context.ReportDiagnostic(Diagnostic.Create(
-                    Catalogue.ContradictingProduces,
-                    attribute.Location(),
-                    written is null ? missing.Statuses : $"{missing.Statuses} with {Wording.BodyOf(body)}",
-                    function.MethodKind == MethodKind.AnonymousFunction ? "the handler" : function.Name,
-                    cases.Count == 0 ? "does not declare that status" : $"declares it with {Wording.BodyOf(cases)}",
-                    missing));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Catalogue.ContradictingProduces,
+                        attribute.Location(),
+                        written is null ? missing.Statuses : $"{missing.Statuses} with {Wording.BodyOf(body)}",
+                        function.MethodKind == MethodKind.AnonymousFunction ? "the handler" : function.Name,
+                        cases.Count == 0 ? "does not declare that status" : $"declares it with {Wording.BodyOf(cases)}",
+                        missing
+                    )
+                );
             }
         }
     }
@@ -37,5 +40,9 @@ internal static class ProducesCheck
     // Only the attribute can say what a wrapped or relayed result sends.
     private static bool Agrees(ITypeSymbol? documented, DeclaredCase @case, Compilation compilation) =>
         KnownTypes.KindOf(@case.Body) is BodyKind.Wrapped or BodyKind.Relayed
-        || (documented is null || @case.Body is null ? documented is null && @case.Body is null : BodyMatch.MayBe(documented, @case.Body, compilation));
+        || (
+            documented is null || @case.Body is null
+                ? documented is null && @case.Body is null
+                : BodyMatch.MayBe(documented, @case.Body, compilation)
+        );
 }

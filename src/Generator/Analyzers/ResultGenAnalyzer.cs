@@ -23,5 +23,8 @@ public abstract class ResultGenAnalyzer : DiagnosticAnalyzer
 
     /// <summary>The value of an MSBuild property that the compiler is shown, if it is set.</summary>
     private protected static bool? BuildFlag(AnalyzerOptions options, string name) =>
-        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + name, out var text) && bool.TryParse(text, out var value) ? value : null;
+        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + name, out var text)
+        && bool.TryParse(text, out var value)
+            ? value
+            : null;
 }

@@ -18,20 +18,42 @@ internal static class StatusCheck
             CheckStatuses(function, AnswerOf(assignment), isWrapped: true);
         }
 
-        foreach (var answer in function.Answers.Where(answer => !answer.KeepsResponseStatus || function.StatusAssignments.Count == 0 || function.Union is not null))
+        foreach (
+            var answer in function.Answers.Where(answer =>
+                !answer.KeepsResponseStatus || function.StatusAssignments.Count == 0 || function.Union is not null
+            )
+        )
         {
             if (function.Union is null)
             {
                 CheckStatuses(function, answer, isWrapped: false);
             }
-            else if (answer.Case is null || !SymbolEqualityComparer.Default.Equals(function.Model.GetTypeInfo(answer.Expression).Type?.BaseType, function.Union.Named))
+            else if (
+                answer.Case is null
+                || !SymbolEqualityComparer.Default.Equals(
+                    function.Model.GetTypeInfo(answer.Expression).Type?.BaseType,
+                    function.Union.Named
+                )
+            )
             {
                 // What converts to the union is an included case, or a framework result that the success case wraps.
-                CheckStatuses(function, answer, isWrapped: answer.Case is not null || function.Model.GetConversion(answer.Expression).IsUserDefined);
+                CheckStatuses(
+                    function,
+                    answer,
+                    isWrapped: answer.Case is not null || function.Model.GetConversion(answer.Expression).IsUserDefined
+                );
             }
-            else if (KnownTypes.KindOf(answer.Case.Body) == BodyKind.Wrapped && HeaderCheck.Factory(answer.Expression, function.Model) is { ArgumentList.Arguments: [var wrapped, ..] })
+            else if (
+                KnownTypes.KindOf(answer.Case.Body) == BodyKind.Wrapped
+                && HeaderCheck.Factory(answer.Expression, function.Model) is { ArgumentList.Arguments: [var wrapped, ..] }
+            )
             {
-                foreach (var inner in ReturnedExpressions.Sources(wrapped.Expression, function.Model).Select(function.Reader.Read).Where(inner => !inner.KeepsResponseStatus))
+                foreach (
+                    var inner in ReturnedExpressions
+                        .Sources(wrapped.Expression, function.Model)
+                        .Select(function.Reader.Read)
+                        .Where(inner => !inner.KeepsResponseStatus)
+                )
                 {
                     CheckStatuses(function, inner, isWrapped: true);
                 }
@@ -40,15 +62,21 @@ internal static class StatusCheck
     }
 
     /// <summary>What <c>Response.StatusCode = ...</c> answers.</summary>
-    public static Answer AnswerOf(AssignmentExpressionSyntax assignment) => new(assignment, AnswerSource.Unknown, AnswerContent.Unknown) { StatusArgument = assignment.Right };
+    public static Answer AnswerOf(AssignmentExpressionSyntax assignment) =>
+        new(assignment, AnswerSource.Unknown, AnswerContent.Unknown) { StatusArgument = assignment.Right };
 
     /// <summary>The statuses that an answer is known to have, with both sides of <c>missing ? 404 : 410</c>.</summary>
-    public static IEnumerable<int> StatusesOf(Answer answer, SemanticModel model) => answer switch
-    {
-        { Status: { } status } => [status],
-        { StatusArgument: { } argument } => ReturnedExpressions.Branches(argument, model).Select(branch => AnswerReader.ConstantStatus(branch, model)).OfType<int>().Distinct(),
-        _ => [],
-    };
+    public static IEnumerable<int> StatusesOf(Answer answer, SemanticModel model) =>
+        answer switch
+        {
+            { Status: { } status } => [status],
+            { StatusArgument: { } argument } => ReturnedExpressions
+                .Branches(argument, model)
+                .Select(branch => AnswerReader.ConstantStatus(branch, model))
+                .OfType<int>()
+                .Distinct(),
+            _ => [],
+        };
 
     private static void CheckStatuses(CheckedFunction function, Answer answer, bool isWrapped)
     {
@@ -67,7 +95,14 @@ internal static class StatusCheck
                 }
                 else if (needsFactory || answer.Content != AnswerContent.Authentication || !function.Contract.Covering(Found).Any())
                 {
-                    function.Report(Catalogue.UndeclaredStatus, location, missing.Properties, name, missing.Statuses, Wording.AddTo(missing, function.Symbol, function.Union));
+                    function.Report(
+                        Catalogue.UndeclaredStatus,
+                        location,
+                        missing.Properties,
+                        name,
+                        missing.Statuses,
+                        Wording.AddTo(missing, function.Symbol, function.Union)
+                    );
                 }
             }
             else if (isWrapped)
@@ -76,7 +111,16 @@ internal static class StatusCheck
             }
             else if (cases.Find(@case => BodyMatch.Fits(answer, @case, function.Model.Compilation)) is not { } fitting)
             {
-                function.Report(Catalogue.WrongBody, location, null, name, missing.Statuses, Wording.BodyOf(cases), Describe(answer), missing);
+                function.Report(
+                    Catalogue.WrongBody,
+                    location,
+                    null,
+                    name,
+                    missing.Statuses,
+                    Wording.BodyOf(cases),
+                    Describe(answer),
+                    missing
+                );
             }
             else if (needsFactory)
             {
@@ -86,11 +130,12 @@ internal static class StatusCheck
         }
     }
 
-    private static string Describe(Answer answer) => answer.Content switch
-    {
-        AnswerContent.Text => "text",
-        AnswerContent.File => "a file",
-        AnswerContent.None or AnswerContent.Redirect => answer.BecomesProblem ? "ProblemDetails" : "no body",
-        _ => answer.BodyType is null ? "a body" : Wording.BodyOf(answer.BodyType),
-    };
+    private static string Describe(Answer answer) =>
+        answer.Content switch
+        {
+            AnswerContent.Text => "text",
+            AnswerContent.File => "a file",
+            AnswerContent.None or AnswerContent.Redirect => answer.BecomesProblem ? "ProblemDetails" : "no body",
+            _ => answer.BodyType is null ? "a body" : Wording.BodyOf(answer.BodyType),
+        };
 }

@@ -14,7 +14,8 @@ namespace ResultGen.Generator.Analyzers;
 public sealed class UnionUseAnalyzer : ResultGenAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Catalogue.UndeclaredStatus, Catalogue.DiscardedBuilder);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Catalogue.UndeclaredStatus, Catalogue.DiscardedBuilder);
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
@@ -27,27 +28,50 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
     {
         var access = (MemberAccessExpressionSyntax)context.Node;
         var model = context.SemanticModel;
-        if (StatusNames.Find(access.Name.Identifier.ValueText) is not { } statuses
+        if (
+            StatusNames.Find(access.Name.Identifier.ValueText) is not { } statuses
             || UnionTarget.Of(model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol) is not { IsGenerated: true } union
             || !union.Named.GetMembers(access.Name.Identifier.ValueText).IsEmpty
-            || contracts.Read(union).OwnCases.Any(@case => @case.Statuses == statuses))
+            || contracts.Read(union).OwnCases.Any(@case => @case.Statuses == statuses)
+        )
         {
             return;
         }
 
-        var arguments = (access.Parent as InvocationExpressionSyntax)?.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type).ToList() ?? [];
-        var bodies = statuses.IsRange && arguments.FirstOrDefault()?.SpecialType == SpecialType.System_Int32 ? arguments.Skip(1).ToList() : arguments;
-        var missing = new MissingCase(statuses.ToString(), bodies.Count > 0 && statuses.AllowsBody ? MissingCase.Nameable(bodies[0], context.Compilation) : null);
+        var arguments = (access.Parent as InvocationExpressionSyntax)
+            ?.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type)
+            .ToList()
+            ?? [];
+        var bodies =
+            statuses.IsRange && arguments.FirstOrDefault()?.SpecialType == SpecialType.System_Int32
+                ? arguments.Skip(1).ToList()
+                : arguments;
+        var missing = new MissingCase(
+            statuses.ToString(),
+            bodies.Count > 0 && statuses.AllowsBody ? MissingCase.Nameable(bodies[0], context.Compilation) : null
+        );
         var function = ReturningFunction(access, union, model);
-        context.ReportDiagnostic(Diagnostic.Create(
-            Catalogue.UndeclaredStatus, access.GetLocation(), missing.Properties, Subject(function, union), statuses, Wording.AddTo(missing, function, union)));
+        context.ReportDiagnostic(
+            Diagnostic.Create(
+                Catalogue.UndeclaredStatus,
+                access.GetLocation(),
+                missing.Properties,
+                Subject(function, union),
+                statuses,
+                Wording.AddTo(missing, function, union)
+            )
+        );
     }
 
     private static void CheckCall(OperationAnalysisContext context, ContractReader contracts)
     {
         var call = (IInvocationOperation)context.Operation;
         var method = call.TargetMethod;
-        if (method.Parameters is [{ Name: "statusCode" }, ..] && UnionMembers.IsFactory(method) && contracts.CaseOf(method.ReturnType) is { Statuses.IsRange: true } @case)
+        if (
+            method.Parameters is [{ Name: "statusCode" }, ..]
+            && UnionMembers.IsFactory(method)
+            && contracts.CaseOf(method.ReturnType) is { Statuses.IsRange: true } @case
+        )
         {
             CheckRange(context, call, @case);
         }
@@ -73,19 +97,27 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
             if (AnswerReader.ConstantStatus(branch, model) is { } status && !@case.Statuses.Contains(status))
             {
                 var union = UnionTarget.Of(call.TargetMethod.ContainingType)!;
-                context.ReportDiagnostic(Diagnostic.Create(
-                    Catalogue.UndeclaredStatus,
-                    branch.GetLocation(),
-                    Subject(ReturningFunction(branch, union, model), union),
-                    $"{Statuses.Of(status)} for the case {@case.Name}",
-                    FormattableString.Invariant($"Pass a status from {@case.Statuses.First} to {@case.Statuses.Last}, or use a case that has this one")));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Catalogue.UndeclaredStatus,
+                        branch.GetLocation(),
+                        Subject(ReturningFunction(branch, union, model), union),
+                        $"{Statuses.Of(status)} for the case {@case.Name}",
+                        FormattableString.Invariant(
+                            $"Pass a status from {@case.Statuses.First} to {@case.Statuses.Last}, or use a case that has this one"
+                        )
+                    )
+                );
             }
         }
     }
 
-    private static IMethodSymbol? ReturningFunction(SyntaxNode node, UnionTarget union, SemanticModel model) => node.Ancestors()
-        .Where(ancestor => FunctionSyntax.ReturnType(ancestor) is not null)
-        .Select(function => FunctionSyntax.Symbol(model, function, default)).FirstOrDefault(function => Wording.Names(function, union));
+    private static IMethodSymbol? ReturningFunction(SyntaxNode node, UnionTarget union, SemanticModel model) =>
+        node.Ancestors()
+            .Where(ancestor => FunctionSyntax.ReturnType(ancestor) is not null)
+            .Select(function => FunctionSyntax.Symbol(model, function, default))
+            .FirstOrDefault(function => Wording.Names(function, union));
 
-    private static string Subject(IMethodSymbol? function, UnionTarget union) => function is null ? union.Named.Name : Wording.NameOf(function);
+    private static string Subject(IMethodSymbol? function, UnionTarget union) =>
+        function is null ? union.Named.Name : Wording.NameOf(function);
 }

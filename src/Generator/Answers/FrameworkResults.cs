@@ -53,25 +53,32 @@ internal static class FrameworkResults
     public static Family? Find(string name) => Array.Find(Families, family => name.StartsWith(family.Prefix, StringComparison.Ordinal));
 
     /// <summary>Which framework's helper a member is. An app's own <c>Ok</c> is none, even if it overrides one.</summary>
-    public static AnswerSource SourceOf(ISymbol member) => member.ContainingType switch
-    {
-        var type when type.Is("Microsoft.AspNetCore.Mvc.ControllerBase") || type.Is("Microsoft.AspNetCore.Mvc.Controller") => AnswerSource.ControllerHelper,
-        var type when type.Is("Microsoft.AspNetCore.Http.TypedResults") || type.Is("Microsoft.AspNetCore.Http.Results") => AnswerSource.MinimalApiHelper,
-        var type when type.Is("System.Web.Http.ApiController") => AnswerSource.WebApiHelper,
-        _ => AnswerSource.Unknown,
-    };
+    public static AnswerSource SourceOf(ISymbol member) =>
+        member.ContainingType switch
+        {
+            var type when type.Is("Microsoft.AspNetCore.Mvc.ControllerBase") || type.Is("Microsoft.AspNetCore.Mvc.Controller") =>
+                AnswerSource.ControllerHelper,
+            var type when type.Is("Microsoft.AspNetCore.Http.TypedResults") || type.Is("Microsoft.AspNetCore.Http.Results") =>
+                AnswerSource.MinimalApiHelper,
+            var type when type.Is("System.Web.Http.ApiController") => AnswerSource.WebApiHelper,
+            _ => AnswerSource.Unknown,
+        };
 
     /// <summary>A framework result type's name without its suffix; null for any other type.</summary>
     public static string? NameOf(ITypeSymbol type)
     {
         var home = type.ContainingNamespace;
-        if (!(home.Is("Microsoft.AspNetCore.Mvc") || home.Is("Microsoft.AspNetCore.Http.HttpResults") || home.Is("System.Web.Http.Results"))
-            || KnownTypes.KindOf(type) != BodyKind.Wrapped)
+        if (
+            !(home.Is("Microsoft.AspNetCore.Mvc") || home.Is("Microsoft.AspNetCore.Http.HttpResults") || home.Is("System.Web.Http.Results"))
+            || KnownTypes.KindOf(type) != BodyKind.Wrapped
+        )
         {
             return null;
         }
 
-        var suffix = Array.Find(Suffixes, candidate => type.Name.Length > candidate.Length && type.Name.EndsWith(candidate, StringComparison.Ordinal));
+        var suffix = Array.Find(Suffixes, candidate =>
+            type.Name.Length > candidate.Length && type.Name.EndsWith(candidate, StringComparison.Ordinal)
+        );
         return type.Name.Substring(0, type.Name.Length - (suffix?.Length ?? 0));
     }
 

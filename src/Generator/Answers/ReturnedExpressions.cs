@@ -23,7 +23,11 @@ internal static class ReturnedExpressions
         };
         return arrow is not null
             ? [arrow]
-            : FunctionSyntax.OwnNodes(function).OfType<ReturnStatementSyntax>().Select(statement => statement.Expression).OfType<ExpressionSyntax>();
+            : FunctionSyntax
+                .OwnNodes(function)
+                .OfType<ReturnStatementSyntax>()
+                .Select(statement => statement.Expression)
+                .OfType<ExpressionSyntax>();
     }
 
     /// <summary>The alternatives of an expression: the arms of <c>?:</c>, <c>??</c> and <c>switch</c>, without casts and completed tasks.</summary>
@@ -53,22 +57,44 @@ internal static class ReturnedExpressions
     public static IEnumerable<ExpressionSyntax> Sources(ExpressionSyntax expression, SemanticModel model)
     {
         var followed = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
-        IEnumerable<ExpressionSyntax> Follow(ExpressionSyntax from) => Branches(from, model).SelectMany(branch =>
-            branch is IdentifierNameSyntax && model.GetSymbolInfo(branch).Symbol is ILocalSymbol local && AssignedValues(local, model) is { } values
-                ? followed.Add(local) ? values.SelectMany(Follow).ToList() : []
-                : [branch]);
+        IEnumerable<ExpressionSyntax> Follow(ExpressionSyntax from) =>
+            Branches(from, model)
+                .SelectMany(branch =>
+                    branch is IdentifierNameSyntax
+                    && model.GetSymbolInfo(branch).Symbol is ILocalSymbol local
+                    && AssignedValues(local, model) is { } values
+                        ? followed.Add(local)
+                            ? values.SelectMany(Follow).ToList()
+                            : []
+                        : [branch]
+                );
         return Follow(expression);
     }
 
     /// <summary>The names that refer to a local.</summary>
     public static IEnumerable<IdentifierNameSyntax> Uses(ILocalSymbol local, SemanticModel model) =>
-        local.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax().Ancestors().First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax))
-            .SelectMany(scope => scope.DescendantNodes()).OfType<IdentifierNameSyntax>()
-            .Where(name => name.Identifier.ValueText == local.Name && SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(name).Symbol, local));
+        local
+            .DeclaringSyntaxReferences.Select(reference =>
+                reference
+                    .GetSyntax()
+                    .Ancestors()
+                    .First(node => node is BlockSyntax or MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax)
+            )
+            .SelectMany(scope => scope.DescendantNodes())
+            .OfType<IdentifierNameSyntax>()
+            .Where(name =>
+                name.Identifier.ValueText == local.Name && SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(name).Symbol, local)
+            );
 
     /// <summary>The value in <c>name.StatusCode = value</c>.</summary>
     public static ExpressionSyntax? StatusSetThrough(IdentifierNameSyntax name) =>
-        name.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "StatusCode", Parent: AssignmentExpressionSyntax assignment } target && assignment.Left == target
+        name.Parent
+            is MemberAccessExpressionSyntax
+            {
+                Name.Identifier.ValueText: "StatusCode",
+                Parent: AssignmentExpressionSyntax assignment
+            } target
+        && assignment.Left == target
             ? assignment.Right
             : null;
 
@@ -87,7 +113,10 @@ internal static class ReturnedExpressions
             {
                 values.Add(assignment.Right);
             }
-            else if (StatusSetThrough(use) is not null || use.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 } or ArgumentSyntax { Parent: TupleExpressionSyntax })
+            else if (
+                StatusSetThrough(use) is not null
+                || use.Parent is ArgumentSyntax { RefKindKeyword.RawKind: not 0 } or ArgumentSyntax { Parent: TupleExpressionSyntax }
+            )
             {
                 return null;
             }
@@ -97,28 +126,34 @@ internal static class ReturnedExpressions
         return values.FindAll(value => !IsPlaceholder(value));
     }
 
-    private static bool IsPlaceholder(ExpressionSyntax value) => value is PostfixUnaryExpressionSyntax forgiven
-        ? IsPlaceholder(forgiven.Operand)
-        : value.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;
+    private static bool IsPlaceholder(ExpressionSyntax value) =>
+        value is PostfixUnaryExpressionSyntax forgiven
+            ? IsPlaceholder(forgiven.Operand)
+            : value.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression;
 
     /// <summary>One step of <see cref="Branches"/>; null if the expression is a branch itself.</summary>
-    public static IEnumerable<ExpressionSyntax>? Inner(ExpressionSyntax expression, SemanticModel model) => expression switch
-    {
-        ParenthesizedExpressionSyntax parenthesized => [parenthesized.Expression],
-        PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => [forgiven.Operand],
-        ConditionalExpressionSyntax conditional => [conditional.WhenTrue, conditional.WhenFalse],
-        BinaryExpressionSyntax coalesce when coalesce.IsKind(SyntaxKind.CoalesceExpression) => [coalesce.Left, coalesce.Right],
-        SwitchExpressionSyntax choice => choice.Arms.Select(arm => arm.Expression),
-        ThrowExpressionSyntax => [],
-        CastExpressionSyntax cast when IsResult(model.GetTypeInfo(cast.Type).Type) => [cast.Expression],
-        AwaitExpressionSyntax { Expression: var task } when Inner(task, model) is not null => [task],
-        InvocationExpressionSyntax { ArgumentList.Arguments: [var argument] } call when IsFromResult(call, model) => [argument.Expression],
-        ObjectCreationExpressionSyntax { ArgumentList.Arguments: [var argument] } creation
-            when model.GetSymbolInfo(creation.Type).Symbol.Is("System.Threading.Tasks.ValueTask") => [argument.Expression],
-        _ => null,
-    };
+    public static IEnumerable<ExpressionSyntax>? Inner(ExpressionSyntax expression, SemanticModel model) =>
+        expression switch
+        {
+            ParenthesizedExpressionSyntax parenthesized => [parenthesized.Expression],
+            PostfixUnaryExpressionSyntax forgiven when forgiven.IsKind(SyntaxKind.SuppressNullableWarningExpression) => [forgiven.Operand],
+            ConditionalExpressionSyntax conditional => [conditional.WhenTrue, conditional.WhenFalse],
+            BinaryExpressionSyntax coalesce when coalesce.IsKind(SyntaxKind.CoalesceExpression) => [coalesce.Left, coalesce.Right],
+            SwitchExpressionSyntax choice => choice.Arms.Select(arm => arm.Expression),
+            ThrowExpressionSyntax => [],
+            CastExpressionSyntax cast when IsResult(model.GetTypeInfo(cast.Type).Type) => [cast.Expression],
+            AwaitExpressionSyntax { Expression: var task } when Inner(task, model) is not null => [task],
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var argument] } call when IsFromResult(call, model) =>
+            [
+                argument.Expression,
+            ],
+            ObjectCreationExpressionSyntax { ArgumentList.Arguments: [var argument] } creation
+                when model.GetSymbolInfo(creation.Type).Symbol.Is("System.Threading.Tasks.ValueTask") => [argument.Expression],
+            _ => null,
+        };
 
-    private static bool IsResult(ITypeSymbol? type) => type is not null && (KnownTypes.IsCheckOnly(type) || UnionTarget.Of(type) is not null);
+    private static bool IsResult(ITypeSymbol? type) =>
+        type is not null && (KnownTypes.IsCheckOnly(type) || UnionTarget.Of(type) is not null);
 
     private static bool IsFromResult(InvocationExpressionSyntax call, SemanticModel model) =>
         call.Expression is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "FromResult" } member

@@ -17,7 +17,8 @@ internal sealed record Contract(ImmutableArray<DeclaredCase> Cases, ImmutableArr
 internal sealed record DeclaredCase(Statuses Statuses, string Name, ITypeSymbol? Body, AttributeData? Origin)
 {
     /// <summary>The attribute that declared or included the case.</summary>
-    public AttributeData Attribute => Origin ?? throw new InvalidOperationException($"The case {Name} was read back from a finished union.");
+    public AttributeData Attribute =>
+        Origin ?? throw new InvalidOperationException($"The case {Name} was read back from a finished union.");
 
     public string? Description { get; init; }
 
@@ -40,16 +41,30 @@ internal sealed record DeclaredCase(Statuses Statuses, string Name, ITypeSymbol?
 
     /// <summary>Whether a value of the other case is also a value of this one, headers aside.</summary>
     public bool HasShapeOf(DeclaredCase other) =>
-        Statuses == other.Statuses && Name == other.Name && FromPipeline == other.FromPipeline && Nullable == other.Nullable
+        Statuses == other.Statuses
+        && Name == other.Name
+        && FromPipeline == other.FromPipeline
+        && Nullable == other.Nullable
         && Symbols.SameType(Body, other.Body);
 }
 
 /// <summary>A typed header, and the attribute that declared it.</summary>
-internal sealed record DeclaredHeader(Statuses Statuses, string Name, ITypeSymbol Type, bool Required, string? Description, AttributeData Attribute)
+internal sealed record DeclaredHeader(
+    Statuses Statuses,
+    string Name,
+    ITypeSymbol Type,
+    bool Required,
+    string? Description,
+    AttributeData Attribute
+)
 {
     public string BuilderName => "With" + Identifiers.OfHeader(Name);
 }
 
 /// <summary>A union named by <c>[ReturnsCasesOf]</c>, with its cases closed over <paramref name="TypeArguments"/>.</summary>
 internal sealed record IncludedUnion(
-    UnionTarget Union, ImmutableArray<ITypeSymbol> TypeArguments, ImmutableArray<DeclaredCase> Cases, AttributeData Attribute);
+    UnionTarget Union,
+    ImmutableArray<ITypeSymbol> TypeArguments,
+    ImmutableArray<DeclaredCase> Cases,
+    AttributeData Attribute
+);

@@ -16,16 +16,19 @@ internal static class KnownTypes
     public static bool IsCheckOnly(ITypeSymbol type) =>
         type.Is(ActionResultInterface) || type.Is(ActionResult) || type.Is(ResultInterface) || type.Is(WebApiResultInterface);
 
-    public static BodyKind KindOf(ITypeSymbol? body) => body switch
-    {
-        null => BodyKind.None,
-        IArrayTypeSymbol { Rank: 1, ElementType.SpecialType: SpecialType.System_Byte } => BodyKind.Raw,
-        _ when body.IsOrInherits("System.IO.Stream") => BodyKind.Raw,
-        _ when body.IsOrInherits("System.Net.Http.HttpResponseMessage") => BodyKind.Relayed,
-        _ when body.IsOrImplements(ResultInterface) || body.IsOrImplements(ActionResultInterface) || body.IsOrImplements(WebApiResultInterface) => BodyKind.Wrapped,
-        _ when body.IsOrInherits(ProblemDetails) => BodyKind.Problem,
-        _ => BodyKind.Negotiated,
-    };
+    public static BodyKind KindOf(ITypeSymbol? body) =>
+        body switch
+        {
+            null => BodyKind.None,
+            IArrayTypeSymbol { Rank: 1, ElementType.SpecialType: SpecialType.System_Byte } => BodyKind.Raw,
+            _ when body.IsOrInherits("System.IO.Stream") => BodyKind.Raw,
+            _ when body.IsOrInherits("System.Net.Http.HttpResponseMessage") => BodyKind.Relayed,
+            _ when body.IsOrImplements(ResultInterface)
+                    || body.IsOrImplements(ActionResultInterface)
+                    || body.IsOrImplements(WebApiResultInterface) => BodyKind.Wrapped,
+            _ when body.IsOrInherits(ProblemDetails) => BodyKind.Problem,
+            _ => BodyKind.Negotiated,
+        };
 }
 
 /// <summary>How a body reaches the wire.</summary>

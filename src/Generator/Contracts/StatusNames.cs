@@ -70,7 +70,10 @@ internal static class StatusNames
         [511] = "NetworkAuthenticationRequired",
     };
 
-    private static readonly Dictionary<string, Statuses> ByName = Names.Keys.Select(Statuses.Of).Concat(Statuses.Ranges).ToDictionary(statuses => statuses.DefaultName);
+    private static readonly Dictionary<string, Statuses> ByName = Names
+        .Keys.Select(Statuses.Of)
+        .Concat(Statuses.Ranges)
+        .ToDictionary(statuses => statuses.DefaultName);
 
     public static string Of(int status) =>
         Names.TryGetValue(status, out var name) ? name : Prefix + status.ToString(CultureInfo.InvariantCulture);
@@ -78,8 +81,10 @@ internal static class StatusNames
     /// <summary>The status or range whose case has this name by default, if there is one.</summary>
     public static Statuses? Find(string name)
     {
-        if (name.StartsWith(Prefix, StringComparison.Ordinal)
-            && int.TryParse(name.Substring(Prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var status))
+        if (
+            name.StartsWith(Prefix, StringComparison.Ordinal)
+            && int.TryParse(name.Substring(Prefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var status)
+        )
         {
             return Statuses.Of(status) is { IsValid: true } numbered ? numbered : null;
         }

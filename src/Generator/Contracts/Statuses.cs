@@ -12,7 +12,8 @@ internal sealed record Statuses(int First, int Last, string? RangeName)
         new(400, 499, "ClientError"),
         new(500, 599, "ServerError"),
         new(400, 599, "Error"),
-        new(200, 599, "Any"));
+        new(200, 599, "Any")
+    );
 
     public bool IsRange => RangeName is not null;
 

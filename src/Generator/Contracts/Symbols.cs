@@ -25,7 +25,8 @@ internal static class Symbols
         return false;
     }
 
-    public static bool IsOrInherits(this ITypeSymbol? type, string fullName) => type.AndBaseTypes().Any(candidate => candidate.Is(fullName));
+    public static bool IsOrInherits(this ITypeSymbol? type, string fullName) =>
+        type.AndBaseTypes().Any(candidate => candidate.Is(fullName));
 
     public static bool IsOrImplements(this ITypeSymbol? type, string fullName) =>
         type is not null && (type.Is(fullName) || type.AllInterfaces.Any(candidate => candidate.Is(fullName)));
@@ -76,33 +77,45 @@ internal static class Symbols
 
     /// <summary>The type inside <c>Task&lt;&gt;</c> or <c>ValueTask&lt;&gt;</c>, or the type itself.</summary>
     public static ITypeSymbol Awaited(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { Arity: 1 } task && (task.Is("System.Threading.Tasks.Task") || task.Is("System.Threading.Tasks.ValueTask"))
+        type is INamedTypeSymbol { Arity: 1 } task
+        && (task.Is("System.Threading.Tasks.Task") || task.Is("System.Threading.Tasks.ValueTask"))
             ? task.TypeArguments[0]
             : type;
 
     /// <summary>The <c>T</c> of a nullable value type, or the type itself.</summary>
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     /// <summary>Compares as the runtime does, without tuple names; types that are not resolved yet are compared by name.</summary>
-    public static bool SameType(ITypeSymbol? left, ITypeSymbol? right) => (left, right) switch
-    {
-        _ when SymbolEqualityComparer.Default.Equals(left, right) => true,
-        (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && SameType(a.ElementType, b.ElementType),
-        (IErrorTypeSymbol a, IErrorTypeSymbol b) => a.ToDisplayString() == b.ToDisplayString(),
-        (INamedTypeSymbol a, INamedTypeSymbol b) => SymbolEqualityComparer.Default.Equals(a.OriginalDefinition, b.OriginalDefinition)
-            && SameType(a.ContainingType, b.ContainingType) && a.TypeArguments.Zip(b.TypeArguments, SameType).All(same => same),
-        _ => false,
-    };
+    public static bool SameType(ITypeSymbol? left, ITypeSymbol? right) =>
+        (left, right) switch
+        {
+            _ when SymbolEqualityComparer.Default.Equals(left, right) => true,
+            (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && SameType(a.ElementType, b.ElementType),
+            (IErrorTypeSymbol a, IErrorTypeSymbol b) => a.ToDisplayString() == b.ToDisplayString(),
+            (INamedTypeSymbol a, INamedTypeSymbol b) => SymbolEqualityComparer.Default.Equals(a.OriginalDefinition, b.OriginalDefinition)
+                && SameType(a.ContainingType, b.ContainingType)
+                && a.TypeArguments.Zip(b.TypeArguments, SameType).All(same => same),
+            _ => false,
+        };
 
     /// <summary>Puts arguments in place of type parameters, as far as a declared body can mention them.</summary>
-    public static ITypeSymbol Substitute(this ITypeSymbol type, ImmutableArray<ITypeParameterSymbol> parameters, ImmutableArray<ITypeSymbol> arguments) =>
+    public static ITypeSymbol Substitute(
+        this ITypeSymbol type,
+        ImmutableArray<ITypeParameterSymbol> parameters,
+        ImmutableArray<ITypeSymbol> arguments
+    ) =>
         type switch
         {
-            ITypeParameterSymbol parameter when parameters.IndexOf(parameter, 0, SymbolEqualityComparer.Default) is >= 0 and var index
-                && index < arguments.Length => arguments[index],
+            ITypeParameterSymbol parameter
+                when parameters.IndexOf(parameter, 0, SymbolEqualityComparer.Default) is >= 0 and var index && index < arguments.Length =>
+                arguments[index],
             INamedTypeSymbol { Arity: > 0 } generic when generic.TypeArguments.Any(argument => argument is ITypeParameterSymbol) =>
-                generic.ConstructedFrom.Construct([.. generic.TypeArguments.Select(argument => argument.Substitute(parameters, arguments))]),
+                generic.ConstructedFrom.Construct([
+                    .. generic.TypeArguments.Select(argument => argument.Substitute(parameters, arguments)),
+                ]),
             _ => type,
         };
 

@@ -12,163 +12,248 @@ internal static class Catalogue
         "RG0001",
         "The status is not declared",
         "{0} does not declare {1}. {2}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor WrongBody = new(
         "RG0002",
         "The body is not the declared one",
         "{0} declares {1} with {2}, but this answers with {3}. Return what is declared, or add {4}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor NoSuchStatus = new(
         "RG0003",
         "There is no such status",
         "{0} is not a status that an action can answer with. Use a status from 200 to 599, or a member of StatusRange.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BodyNotAllowed = new(
         "RG0004",
         "The status cannot have a body",
         "HTTP gives {0} no body. Remove {1}, or use another status.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor UnnamedCases = new(
         "RG0005",
         "Two cases for one status need a name",
         "{0} has two cases with no name. Add Name = \"...\" to one of them.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadName = new(
         "RG0006",
         "The name is illegal or taken",
         "The name '{0}' {1}. Choose another.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor HeaderWithoutCase = new(
         "RG0007",
         "The header has no case",
         "The header '{0}' is declared for {1}, which has no case. Add [Returns({1})], or change the header's status.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadHeaderName = new(
         "RG0008",
         "The header name is not allowed",
         "The header '{0}' cannot be declared. {1}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadMediaType = new(
         "RG0009",
         "The media type is not allowed",
         "The media type '{0}' cannot be offered. {1}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor ConflictingContracts = new(
         "RG0010",
         "One union has two contracts",
         "{0} and the union {1} disagree about {2}. Declare the same cases wherever {1} is named, or give this union another name.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor NotAUnion = new(
         "RG0011",
         "The return type cannot be a union",
         "{0} returns {1}, which {2}. Return a name that does not exist yet, such as {3}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor LanguageTooOld = new(
         "RG0012",
         "The language version is too old",
         "The union {0} needs C# {1}, but the project uses C# {2}. Set <LangVersion>{1}</LangVersion> or later in the project file.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor HiddenFromRequestDelegates = new(
         "RG0013",
         "The request delegate generator cannot see the union",
         "The request delegate generator cannot see {0}. {1}.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor UnusableType = new(
         "RG0014",
         "The type cannot be a body or a header value",
         "The type {0} {1}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadCatches = new(
         "RG0015",
         "The case cannot catch the exception",
         "{0} cannot catch {1}: {2}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadCasesOf = new(
         "RG0016",
         "The cases of the type cannot be included",
         "The cases of {0} cannot be included: {1}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor BadUnionClass = new(
         "RG0017",
         "The class cannot be filled in as a union",
         "{0} cannot be filled in as a union: {1}",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor DiscardedBuilder = new(
         "RG0018",
         "The result of a header builder is thrown away",
         "{0} returns a copy and leaves the result as it was. Return or assign the copy.",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor ContradictingProduces = new(
         "RG0019",
         "[ProducesResponseType] contradicts [Returns]",
         "[ProducesResponseType] documents {0}, but {1} {2}. Remove it, or declare it with {3}.",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor MissingJsonMetadata = new(
         "RG0020",
         "The body type has no JSON metadata",
         "JSON reflection is off, and no JsonSerializerContext covers {0}, a body of {1}. Add [JsonSerializable(typeof({0}))] to the app's context.",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor UnusedCase = new(
         "RG0021",
         "A declared case is never returned",
         "{0} never returns {1}. Remove the case, or set FromPipeline = true if middleware or a filter sends it.",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor MissingHeader = new(
         "RG0022",
         "The response lacks a header that HTTP asks for",
         "HTTP asks for the header {0} on {1}. Add {2}, or declare the header with Required = true.",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor HelperInUnion = new(
         "RG0023",
         "A framework result is returned in place of the union",
         "{0} returns the union {1}, not a framework result. Call {1}.{2} instead.",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor DerivedAttribute = new(
         "RG0024",
         "A subclass of [Returns] is not read",
         "The compiler cannot run the constructor of {0}, so it would declare nothing. Put [Returns] on the controller, or share cases with [ReturnsCasesOf].",
-        Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor Convertible = new(
         "RG0100",
         "The action can return a union",
         "{0} can return a union and send the same responses, unless another project depends on its return type",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor NotConvertible = new(
         "RG0101",
         "The action cannot be converted safely",
         "{0} is not converted: {1}",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true
+    );
 
     public static readonly DiagnosticDescriptor Declarable = new(
         "RG0102",
         "The action can declare its responses",
         "{0} can declare its responses and keep its return type",
-        Category, DiagnosticSeverity.Hidden, isEnabledByDefault: true);
+        Category,
+        DiagnosticSeverity.Hidden,
+        isEnabledByDefault: true
+    );
 
-    public static readonly SuppressionDescriptor ExhaustiveSwitch = new("RGS0001", "CS8509", "The switch covers every case, and no other class can derive from a union.");
+    public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
+        "RGS0001",
+        "CS8509",
+        "The switch covers every case, and no other class can derive from a union."
+    );
 }

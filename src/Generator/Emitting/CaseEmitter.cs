@@ -8,15 +8,17 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
 {
     public CaseModel Model => model;
 
-    private string BodyType => model.Body!.Name + (model.Nullable && union.HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
+    private string BodyType =>
+        model.Body!.Name + (model.Nullable && union.HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
 
     private string? StatusParameter => model.TakesStatus ? "int statusCode" : null;
 
     private string? BodyParameter => model.Body is null ? null : BodyType + " body";
 
-    private string Subject => model.Statuses.IsRange
-        ? FormattableString.Invariant($"a status from {model.Statuses.First} to {model.Statuses.Last}")
-        : model.Statuses.ToString();
+    private string Subject =>
+        model.Statuses.IsRange
+            ? FormattableString.Invariant($"a status from {model.Statuses.First} to {model.Statuses.Last}")
+            : model.Statuses.ToString();
 
     private IEnumerable<HeaderModel> RequiredHeaders => model.Headers.Where(header => header.Required);
 
@@ -39,7 +41,8 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
 
     public void WriteClass()
     {
-        var bodyCase = model.Body is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{BodyType}>" : null;
+        var bodyCase =
+            model.Body is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{BodyType}>" : null;
         var description = FormattableString.Invariant($"{DescriptionEmitter.Table(union)}[{model.Index}]");
         code.Summary(Described($"The response with {(model.Statuses.IsRange ? "" : "status ")}{Subject}.", model.Description));
         code.Open($"public sealed class {model.ClassName} : {List(union.Type, bodyCase)}");
@@ -50,7 +53,9 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
         }
 
         var arguments = List(description, model.TakesStatus ? "statusCode" : null, model.Body is null ? "null" : "body");
-        code.Line($"{(model.IsCached ? "private" : "internal")} {model.ClassName}({List(StatusParameter, BodyParameter)}) : base({arguments}) {{ }}");
+        code.Line(
+            $"{(model.IsCached ? "private" : "internal")} {model.ClassName}({List(StatusParameter, BodyParameter)}) : base({arguments}) {{ }}"
+        );
         if (model.Body is not null)
         {
             code.Summary("The body.");
@@ -66,7 +71,9 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
         foreach (var header in model.Headers.Where(header => !header.Required))
         {
             code.Summary(Described($"Returns a copy with the header {header.Name}.", header.Description));
-            code.Line($"{Access(header.Type)} {model.ClassName} {header.Builder}({header.Type.Name} value) => {WithHeader("this", header, "value")};");
+            code.Line(
+                $"{Access(header.Type)} {model.ClassName} {header.Builder}({header.Type.Name} value) => {WithHeader("this", header, "value")};"
+            );
         }
 
         code.Close();
@@ -77,22 +84,30 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
 
     private static string List(params string?[] items) => string.Join(", ", items.OfType<string>());
 
-    private static string Access(params TypeModel?[] mentioned) => mentioned.Any(type => type is { IsHidden: true }) ? "internal" : "public";
+    private static string Access(params TypeModel?[] mentioned) =>
+        mentioned.Any(type => type is { IsHidden: true }) ? "internal" : "public";
 
     private static string Described(string summary, string? description) => description is null ? summary : $"{summary} {description}";
 
     private static string WithHeader(string result, HeaderModel header, string value) =>
         $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CodeWriter.Literal(header.Name)}, {value})";
 
-    private string New(string? status, string body) => model.IsCached
-        ? model.ClassName + ".Instance"
-        : $"new {model.ClassName}({List(model.TakesStatus ? status : null, model.Body is null ? null : body)})";
+    private string New(string? status, string body) =>
+        model.IsCached
+            ? model.ClassName + ".Instance"
+            : $"new {model.ClassName}({List(model.TakesStatus ? status : null, model.Body is null ? null : body)})";
 
     private void WriteFactory(string summary, string? bodyParameter, string body)
     {
-        var parameters = List([StatusParameter, bodyParameter, .. RequiredHeaders.Select(header => $"{header.Type.Name} {header.Parameter}")]);
+        var parameters = List([
+            StatusParameter,
+            bodyParameter,
+            .. RequiredHeaders.Select(header => $"{header.Type.Name} {header.Parameter}"),
+        ]);
         var result = RequiredHeaders.Aggregate(New("statusCode", body), (inner, header) => WithHeader(inner, header, header.Parameter));
         code.Summary(Described(summary, model.Description));
-        code.Line($"{Access([model.Body, .. RequiredHeaders.Select(header => header.Type)])} static {model.ClassName} {model.Factory}({parameters}) => {result};");
+        code.Line(
+            $"{Access([model.Body, .. RequiredHeaders.Select(header => header.Type)])} static {model.ClassName} {model.Factory}({parameters}) => {result};"
+        );
     }
 }

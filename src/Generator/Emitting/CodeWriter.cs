@@ -41,7 +41,11 @@ internal sealed class CodeWriter
     public void Summary(string summary)
     {
         // The round trip replaces unpaired surrogates, which XML cannot hold.
-        var printable = new string([.. Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(summary)).Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE' ? ' ' : character)]);
+        var printable = new string([
+            .. Encoding
+                .UTF8.GetString(Encoding.UTF8.GetBytes(summary))
+                .Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE' ? ' ' : character),
+        ]);
         Gap();
         Line($"/// <summary>{SecurityElement.Escape(printable).Replace("&apos;", "'")}</summary>");
     }

@@ -29,7 +29,9 @@ internal static class DescriptionEmitter
             var settings = Settings(@case, type => $"typeof({type.Name})").ToList();
             if (@case.Headers.Count > 0)
             {
-                var headers = @case.Headers.Select(header => $"new {HeaderType}({CodeWriter.Literal(header.Name)}, typeof({header.Type.Name})){Initializer(Settings(header))}");
+                var headers = @case.Headers.Select(header =>
+                    $"new {HeaderType}({CodeWriter.Literal(header.Name)}, typeof({header.Type.Name})){Initializer(Settings(header))}"
+                );
                 settings.Add($"Headers = {ArrayOf(headers)}");
             }
 
@@ -55,35 +57,52 @@ internal static class DescriptionEmitter
         foreach (var @case in union.Cases)
         {
             var name = @case.Name == @case.Statuses.DefaultName ? null : "Name = " + CodeWriter.Literal(@case.Name);
-            code.Line(Attribute("Returns", [Status(@case), @case.Body?.AttributeArgument, name, .. Settings(@case, type => type.AttributeArgument)]));
-            code.Lines(@case.Headers.Select(header =>
-                Attribute("ReturnsHeader", [Status(@case), CodeWriter.Literal(header.Name), header.Type.AttributeArgument, .. Settings(header)])));
+            code.Line(
+                Attribute(
+                    "Returns",
+                    [Status(@case), @case.Body?.AttributeArgument, name, .. Settings(@case, type => type.AttributeArgument)]
+                )
+            );
+            code.Lines(
+                @case.Headers.Select(header =>
+                    Attribute(
+                        "ReturnsHeader",
+                        [Status(@case), CodeWriter.Literal(header.Name), header.Type.AttributeArgument, .. Settings(header)]
+                    )
+                )
+            );
         }
     }
 
     private static bool IsToldByItsClass(CaseModel @case) =>
-        @case is { Headers.Count: 0, Body: not { IsHidden: true } } && @case.Name == @case.Statuses.DefaultName && !Settings(@case, type => type.Name).Any();
+        @case is { Headers.Count: 0, Body: not { IsHidden: true } }
+        && @case.Name == @case.Statuses.DefaultName
+        && !Settings(@case, type => type.Name).Any();
 
-    private static string Attribute(string name, string?[] arguments) => $"[global::ResultGen.{name}({string.Join(", ", arguments.OfType<string>())})]";
+    private static string Attribute(string name, string?[] arguments) =>
+        $"[global::ResultGen.{name}({string.Join(", ", arguments.OfType<string>())})]";
 
     private static string Status(CaseModel @case) => (@case.Statuses.IsRange ? "global::ResultGen." : "") + @case.Statuses;
 
     private static string ArrayOf(IEnumerable<string> items) => $"new[] {{ {string.Join(", ", items)} }}";
 
-    private static string Initializer(IEnumerable<string> settings) => string.Join(", ", settings) is { Length: > 0 } list ? $" {{ {list} }}" : "";
+    private static string Initializer(IEnumerable<string> settings) =>
+        string.Join(", ", settings) is { Length: > 0 } list ? $" {{ {list} }}" : "";
 
-    private static IEnumerable<string> Settings(CaseModel @case, Func<TypeModel, string> typeOf) => new[]
-    {
-        @case.Description is null ? null : "Description = " + CodeWriter.Literal(@case.Description),
-        @case.ContentTypes.Count == 0 ? null : "ContentTypes = " + ArrayOf(@case.ContentTypes.Select(CodeWriter.Literal)),
-        @case.Nullable ? "Nullable = true" : null,
-        @case.FromPipeline ? "FromPipeline = true" : null,
-        @case.Catches.Count == 0 ? null : "Catches = " + ArrayOf(@case.Catches.Select(typeOf)),
-    }.OfType<string>();
+    private static IEnumerable<string> Settings(CaseModel @case, Func<TypeModel, string> typeOf) =>
+        new[]
+        {
+            @case.Description is null ? null : "Description = " + CodeWriter.Literal(@case.Description),
+            @case.ContentTypes.Count == 0 ? null : "ContentTypes = " + ArrayOf(@case.ContentTypes.Select(CodeWriter.Literal)),
+            @case.Nullable ? "Nullable = true" : null,
+            @case.FromPipeline ? "FromPipeline = true" : null,
+            @case.Catches.Count == 0 ? null : "Catches = " + ArrayOf(@case.Catches.Select(typeOf)),
+        }.OfType<string>();
 
-    private static IEnumerable<string> Settings(HeaderModel header) => new[]
-    {
-        header.Required ? "Required = true" : null,
-        header.Description is null ? null : "Description = " + CodeWriter.Literal(header.Description),
-    }.OfType<string>();
+    private static IEnumerable<string> Settings(HeaderModel header) =>
+        new[]
+        {
+            header.Required ? "Required = true" : null,
+            header.Description is null ? null : "Description = " + CodeWriter.Literal(header.Description),
+        }.OfType<string>();
 }

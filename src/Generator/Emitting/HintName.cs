@@ -12,8 +12,12 @@ internal static class HintName
     public static string Of(string identity)
     {
         var hash = identity.Aggregate(2166136261, (sum, character) => unchecked((sum ^ character) * 16777619));
-        var readable = new string([.. identity.Skip(identity.Length - LongestName).Where(character => character != '@')
-            .Select(character => char.IsLetterOrDigit(character) || character == '.' ? character : '_')]);
+        var readable = new string([
+            .. identity
+                .Skip(identity.Length - LongestName)
+                .Where(character => character != '@')
+                .Select(character => char.IsLetterOrDigit(character) || character == '.' ? character : '_'),
+        ]);
         return FormattableString.Invariant($"{readable}.{hash:x8}.g.cs");
     }
 }

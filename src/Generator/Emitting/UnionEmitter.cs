@@ -69,8 +69,14 @@ internal sealed class UnionEmitter(UnionModel union)
         }
 
         var marker = union.Host != Host.None && IsSupported ? ", global::" + KnownTypes.UnionInterface : "";
-        code.Summary(union.OwnCases.Any() ? $"One of these responses: {string.Join(", ", union.OwnCases.Select(@case => @case.Name))}." : "A union with no cases.");
-        code.Open($"{union.Access}abstract partial class {union.Type} : global::{union.Host.BaseClass}{marker}{string.Concat(union.Constraints.Select(clause => " " + clause))}");
+        code.Summary(
+            union.OwnCases.Any()
+                ? $"One of these responses: {string.Join(", ", union.OwnCases.Select(@case => @case.Name))}."
+                : "A union with no cases."
+        );
+        code.Open(
+            $"{union.Access}abstract partial class {union.Type} : global::{union.Host.BaseClass}{marker}{string.Concat(union.Constraints.Select(clause => " " + clause))}"
+        );
     }
 
     // They are private, so only the nested cases can derive from the union.
@@ -86,7 +92,9 @@ internal sealed class UnionEmitter(UnionModel union)
         if (union.OwnCases.Any(@case => @case.TakesStatus))
         {
             code.Gap();
-            code.Line($"private {union.Name}({DescriptionEmitter.CaseType} description, int statusCode, {body}) : base(description, statusCode, body) {{ }}");
+            code.Line(
+                $"private {union.Name}({DescriptionEmitter.CaseType} description, int statusCode, {body}) : base(description, statusCode, body) {{ }}"
+            );
         }
     }
 
@@ -94,8 +102,19 @@ internal sealed class UnionEmitter(UnionModel union)
     {
         code.Summary("Gives the same response, headers included, as a case of this union.");
         code.Line($"public static implicit operator {union.Type}({conversion.Source} result) =>");
-        WriteChoice("result", [.. conversion.CaseNames.Select(name => cases.Find(@case => @case.Model.Name == name))
-            .Select(@case => ($"{conversion.Source}.{@case.Model.ClassName}", (Func<string, string>)(value => $"WithHeadersOf<{union.Type}>({@case.CopyOf(value)}, result)")))]);
+        WriteChoice(
+            "result",
+            [
+                .. conversion
+                    .CaseNames.Select(name => cases.Find(@case => @case.Model.Name == name))
+                    .Select(@case =>
+                        (
+                            $"{conversion.Source}.{@case.Model.ClassName}",
+                            (Func<string, string>)(value => $"WithHeadersOf<{union.Type}>({@case.CopyOf(value)}, result)")
+                        )
+                    ),
+            ]
+        );
     }
 
     private void WriteMatch()
@@ -105,16 +124,27 @@ internal sealed class UnionEmitter(UnionModel union)
         var cases = union.OwnCases.ToList();
         code.Summary("Calls the function for this result's case, and returns what it gives.");
         DescriptionEmitter.WriteAttributes(code, union);
-        code.Line($"public {union.MatchResult} {UnionMembers.Match}<{union.MatchResult}>({(cases.Count == 0 ? ") => throw new global::System.InvalidOperationException();" : "")}");
-        code.Lines(cases.Select((@case, index) =>
-            $"    global::System.Func<{@case.ClassName}, {union.MatchResult}> {Parameter(@case)}{(index < cases.Count - 1 ? "," : ") =>")}"));
+        code.Line(
+            $"public {union.MatchResult} {UnionMembers.Match}<{union.MatchResult}>({(cases.Count == 0 ? ") => throw new global::System.InvalidOperationException();" : "")}"
+        );
+        code.Lines(
+            cases.Select(
+                (@case, index) =>
+                    $"    global::System.Func<{@case.ClassName}, {union.MatchResult}> {Parameter(@case)}{(index < cases.Count - 1 ? "," : ") =>")}"
+            )
+        );
         WriteChoice("this", [.. cases.Select(@case => (@case.ClassName, (Func<string, string>)(value => $"{Parameter(@case)}({value})")))]);
     }
 
     // A chain of type tests compiles much faster than a switch expression, for which the compiler builds a decision graph.
-    private void WriteChoice(string subject, List<(string Type, Func<string, string> Result)> arms) => code.Lines(arms.Select((arm, index) =>
-    {
-        var result = arm.Result($"({arm.Type}){subject}");
-        return index < arms.Count - 1 ? $"    {subject} is {arm.Type} ? {result} :" : $"    {result};";
-    }));
+    private void WriteChoice(string subject, List<(string Type, Func<string, string> Result)> arms) =>
+        code.Lines(
+            arms.Select(
+                (arm, index) =>
+                {
+                    var result = arm.Result($"({arm.Type}){subject}");
+                    return index < arms.Count - 1 ? $"    {subject} is {arm.Type} ? {result} :" : $"    {result};";
+                }
+            )
+        );
 }

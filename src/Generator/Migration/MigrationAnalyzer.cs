@@ -28,7 +28,9 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
             return;
         }
 
-        var properties = BuildFlag(context.Options, "EnableRequestDelegateGenerator") is true ? ImmutableDictionary<string, string?>.Empty.Add(NeedsUnionLineKey, null) : null;
+        var properties = BuildFlag(context.Options, "EnableRequestDelegateGenerator") is true
+            ? ImmutableDictionary<string, string?>.Empty.Add(NeedsUnionLineKey, null)
+            : null;
         var planner = new Planner(context.Compilation, [], []);
         context.RegisterSyntaxNodeAction(node => Check(node, planner, properties), FunctionSyntax.Kinds);
     }
@@ -41,9 +43,11 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
             return;
         }
 
-        context.ReportDiagnostic(planner.Decide(function).Obstacle is { } obstacle
-            ? Diagnostic.Create(Catalogue.NotConvertible, function.Location, function.Name, obstacle)
-            : Diagnostic.Create(Catalogue.Convertible, function.Location, properties, function.Name));
+        context.ReportDiagnostic(
+            planner.Decide(function).Obstacle is { } obstacle
+                ? Diagnostic.Create(Catalogue.NotConvertible, function.Location, function.Name, obstacle)
+                : Diagnostic.Create(Catalogue.Convertible, function.Location, properties, function.Name)
+        );
         if (CheckOnlyCases.Of(function, planner.Contracts).Count > 0)
         {
             context.ReportDiagnostic(Diagnostic.Create(Catalogue.Declarable, function.Location, function.Name));

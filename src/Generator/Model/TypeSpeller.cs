@@ -16,7 +16,8 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     private SyntaxNode? site;
     private bool inUnresolved;
 
-    public Preamble Preamble => new(new(externAliases), new(usings), new(typeAliases.Select(alias => $"using {alias.Value} = {alias.Key};")), new(warnings));
+    public Preamble Preamble =>
+        new(new(externAliases), new(usings), new(typeAliases.Select(alias => $"using {alias.Value} = {alias.Key};")), new(warnings));
 
     public TypeModel Model(ITypeSymbol type, AttributeData origin)
     {
@@ -32,23 +33,31 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
         return new(name, argument, isExposed && !type.IsPublicType());
     }
 
-    public string Spell(UnionTarget other, ImmutableArray<ITypeSymbol> arguments) => other.IsMissing
-        ? $"global::{Prefix(other.Namespace)}{Identifiers.Escape(other.Named.Name)}{Arguments(arguments)}"
-        : Spell(other.Named);
+    public string Spell(UnionTarget other, ImmutableArray<ITypeSymbol> arguments) =>
+        other.IsMissing
+            ? $"global::{Prefix(other.Namespace)}{Identifiers.Escape(other.Named.Name)}{Arguments(arguments)}"
+            : Spell(other.Named);
 
-    public string Spell(ITypeSymbol type) => type switch
-    {
-        ITypeParameterSymbol parameter => Identifiers.Escape(union.IsMissing ? typeParameters.ElementAtOrDefault(parameter.Ordinal) ?? parameter.Name : parameter.Name),
-        IArrayTypeSymbol array => SpellArray(array),
-        IErrorTypeSymbol unresolved => SpellUnresolved(unresolved),
-        INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => Spell(nullable.TypeArguments[0]) + "?",
-        INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple => "(" + string.Join(", ", tuple.TupleElements.Select(SpellElement)) + ")",
-        INamedTypeSymbol { SpecialType: SpecialType.None } named => Qualified(named) + Arguments(named.TypeArguments),
-        INamedTypeSymbol { Arity: > 0 } named => Qualified(named) + Arguments(named.TypeArguments),
-        _ => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
-    };
+    public string Spell(ITypeSymbol type) =>
+        type switch
+        {
+            ITypeParameterSymbol parameter => Identifiers.Escape(
+                union.IsMissing ? typeParameters.ElementAtOrDefault(parameter.Ordinal) ?? parameter.Name : parameter.Name
+            ),
+            IArrayTypeSymbol array => SpellArray(array),
+            IErrorTypeSymbol unresolved => SpellUnresolved(unresolved),
+            INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => Spell(nullable.TypeArguments[0])
+                + "?",
+            INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple => "("
+                + string.Join(", ", tuple.TupleElements.Select(SpellElement))
+                + ")",
+            INamedTypeSymbol { SpecialType: SpecialType.None } named => Qualified(named) + Arguments(named.TypeArguments),
+            INamedTypeSymbol { Arity: > 0 } named => Qualified(named) + Arguments(named.TypeArguments),
+            _ => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
+        };
 
-    private static string Prefix(INamespaceSymbol? @namespace) => @namespace is { IsGlobalNamespace: false } ? @namespace.ToDisplayString() + "." : "";
+    private static string Prefix(INamespaceSymbol? @namespace) =>
+        @namespace is { IsGlobalNamespace: false } ? @namespace.ToDisplayString() + "." : "";
 
     private string SpellAnnotated(ITypeSymbol type) =>
         Spell(type) + (type.NullableAnnotation == NullableAnnotation.Annotated && !type.IsValueType ? "?" : "");
@@ -56,7 +65,8 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     private string SpellElement(IFieldSymbol element) =>
         SpellAnnotated(element.Type) + (element.IsExplicitlyNamedTupleElement ? " " + Identifiers.Escape(element.Name) : "");
 
-    private string Arguments(ImmutableArray<ITypeSymbol> arguments) => arguments.IsEmpty ? "" : $"<{string.Join(", ", arguments.Select(SpellAnnotated))}>";
+    private string Arguments(ImmutableArray<ITypeSymbol> arguments) =>
+        arguments.IsEmpty ? "" : $"<{string.Join(", ", arguments.Select(SpellAnnotated))}>";
 
     // C# writes the ranks of a jagged array from the outside in.
     private string SpellArray(IArrayTypeSymbol array)
@@ -75,11 +85,14 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
         if (type.TypeKind == TypeKind.Error)
         {
             ImportUsings();
-            return (type.ContainingType is { } parent ? Qualified(parent) + "." : Prefix(type.ContainingNamespace)) + Identifiers.Escape(type.Name);
+            return (type.ContainingType is { } parent ? Qualified(parent) + "." : Prefix(type.ContainingNamespace))
+                + Identifiers.Escape(type.Name);
         }
 
         NoteWarnings(type);
-        var prefix = type.ContainingType is { } outer ? Spell(outer) + "." : $"{RootOf(type.ContainingAssembly)}::{Prefix(type.ContainingNamespace)}";
+        var prefix = type.ContainingType is { } outer
+            ? Spell(outer) + "."
+            : $"{RootOf(type.ContainingAssembly)}::{Prefix(type.ContainingNamespace)}";
         return prefix + Identifiers.Escape(type.Name);
     }
 
@@ -102,9 +115,15 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
         {
             if (attribute.AttributeClass.Is("System.ObsoleteAttribute"))
             {
-                warnings.UnionWith(attribute.Named("DiagnosticId") is string id && SyntaxFacts.IsValidIdentifier(id) ? [id] : ["CS0612", "CS0618"]);
+                warnings.UnionWith(
+                    attribute.Named("DiagnosticId") is string id && SyntaxFacts.IsValidIdentifier(id) ? [id] : ["CS0612", "CS0618"]
+                );
             }
-            else if (attribute.AttributeClass.Is("System.Diagnostics.CodeAnalysis.ExperimentalAttribute") && attribute.Argument(0) is string id && SyntaxFacts.IsValidIdentifier(id))
+            else if (
+                attribute.AttributeClass.Is("System.Diagnostics.CodeAnalysis.ExperimentalAttribute")
+                && attribute.Argument(0) is string id
+                && SyntaxFacts.IsValidIdentifier(id)
+            )
             {
                 warnings.Add(id);
             }
@@ -122,7 +141,11 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
         inUnresolved = true;
         var written = Qualified(type) + Arguments(type.TypeArguments);
         inUnresolved = isArgument;
-        if (isArgument || type.Parts().Any(part => part is ITypeParameterSymbol) || (union.Namespace.IsGlobalNamespace && ImportsOwnNamespace()))
+        if (
+            isArgument
+            || type.Parts().Any(part => part is ITypeParameterSymbol)
+            || (union.Namespace.IsGlobalNamespace && ImportsOwnNamespace())
+        )
         {
             return written;
         }
@@ -136,11 +159,16 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     }
 
     // An alias outside a namespace cannot see using directives, which matters only if one could supply the type.
-    private bool ImportsOwnNamespace() => compilation.SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
-        .Where(directive => directive.SyntaxTree == site?.SyntaxTree || !directive.GlobalKeyword.IsKind(SyntaxKind.None))
-        .Any(directive => Imported(directive) is not INamespaceSymbol imported || imported.Locations.Any(location => location.IsInSource));
+    private bool ImportsOwnNamespace() =>
+        compilation
+            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
+            .Where(directive => directive.SyntaxTree == site?.SyntaxTree || !directive.GlobalKeyword.IsKind(SyntaxKind.None))
+            .Any(directive =>
+                Imported(directive) is not INamespaceSymbol imported || imported.Locations.Any(location => location.IsInSource)
+            );
 
-    private ISymbol? Imported(UsingDirectiveSyntax directive) => compilation.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol;
+    private ISymbol? Imported(UsingDirectiveSyntax directive) =>
+        compilation.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol;
 
     private void ImportUsings()
     {
@@ -153,7 +181,9 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
         {
             if (directive is { Alias: null, Parent: { } scope } && directive.GlobalKeyword.IsKind(SyntaxKind.None) && scope.Contains(site))
             {
-                var target = Imported(directive) is INamespaceSymbol imported ? "global::" + imported.ToDisplayString() : directive.NamespaceOrType.ToString();
+                var target = Imported(directive) is INamespaceSymbol imported
+                    ? "global::" + imported.ToDisplayString()
+                    : directive.NamespaceOrType.ToString();
                 usings.Add($"using {(directive.StaticKeyword.IsKind(SyntaxKind.None) ? "" : "static ")}{target};");
             }
         }

@@ -48,7 +48,11 @@ internal sealed record UnionModel
 
 /// <summary>The directives that the types in a generated file need.</summary>
 internal sealed record Preamble(
-    EquatableArray<string> ExternAliases, EquatableArray<string> Usings, EquatableArray<string> TypeAliases, EquatableArray<string> DisabledWarnings);
+    EquatableArray<string> ExternAliases,
+    EquatableArray<string> Usings,
+    EquatableArray<string> TypeAliases,
+    EquatableArray<string> DisabledWarnings
+);
 
 /// <summary>One case; <paramref name="Index"/> is its place in <c>DeclaredCases</c>.</summary>
 internal sealed record CaseModel(int Index, string Name, Statuses Statuses, TypeModel? Body, BodyKind Kind)

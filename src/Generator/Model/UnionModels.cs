@@ -11,11 +11,14 @@ internal static class UnionModels
     {
         var index = new UnionIndex(compilation, cancellation);
         var reader = new ContractReader(compilation, index);
-        var contracts = index.Entries.ToDictionary(entry => entry, entry =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return reader.Read(entry.Union);
-        });
+        var contracts = index.Entries.ToDictionary(
+            entry => entry,
+            entry =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return reader.Read(entry.Union);
+            }
+        );
 
         // A conversion is always public, so a public union makes the generated unions that it includes public too.
         var exposed = new Queue<UnionIndex.Entry>(index.Entries.Where(entry => entry.IsExposed));
@@ -49,15 +52,24 @@ internal static class UnionModels
             Language = ((CSharpCompilation)compilation).LanguageVersion,
             Namespace = union.Namespace.IsGlobalNamespace ? null : union.Namespace.ToDisplayString(),
             Containers = new(union.IsMissing ? [] : union.Definition.ContainingType.AndContainingTypes().Reverse().Select(Declaration)),
-            Access = !union.IsMissing ? "" : entry.IsExposed ? "public " : "internal ",
+            Access =
+                !union.IsMissing ? ""
+                : entry.IsExposed ? "public "
+                : "internal ",
             Name = name,
             Type = name + TypeParameterList(typeParameters.Take(union.Named.Arity).Select(Identifiers.Escape)),
             Constraints = new(union.IsMissing ? TypeConstraints.Of(union, contract, speller) : []),
             MatchResult = Identifiers.Free("TResult", typeParameters.Contains),
-            HasStaticState = union.WrittenMembers.Any(member => member is IFieldSymbol { IsStatic: true, IsConst: false } or IPropertySymbol { IsStatic: true }),
+            HasStaticState = union.WrittenMembers.Any(member =>
+                member is IFieldSymbol { IsStatic: true, IsConst: false } or IPropertySymbol { IsStatic: true }
+            ),
             Cases = new(contract.Cases.Select((@case, index) => CaseModels.Build(index, @case, contract, speller))),
-            Conversions = new(conversions.Select(included => new ConversionModel(
-                speller.Spell(included.Union, included.TypeArguments), new(included.Cases.Where(@case => !@case.FromPipeline).Select(@case => @case.Name))))),
+            Conversions = new(
+                conversions.Select(included => new ConversionModel(
+                    speller.Spell(included.Union, included.TypeArguments),
+                    new(included.Cases.Where(@case => !@case.FromPipeline).Select(@case => @case.Name))
+                ))
+            ),
 
             // Last, because spelling the types above fills it.
             Preamble = speller.Preamble,
@@ -75,5 +87,6 @@ internal static class UnionModels
         return $"partial {keyword} {Identifiers.Escape(container.Name)}{TypeParameterList(container.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}";
     }
 
-    private static string TypeParameterList(IEnumerable<string> names) => string.Join(", ", names) is { Length: > 0 } list ? $"<{list}>" : "";
+    private static string TypeParameterList(IEnumerable<string> names) =>
+        string.Join(", ", names) is { Length: > 0 } list ? $"<{list}>" : "";
 }

@@ -34,12 +34,17 @@ internal static class Annotations
     }
 
     /// <summary>The symbols whose attributes apply to a method, nearest first.</summary>
-    public static IEnumerable<ISymbol> Levels(IMethodSymbol method) => method.ContainingType.AndContainingTypes()
-        .SelectMany(type => type.AndBaseTypes().Where(level => level.SpecialType != SpecialType.System_Object))
-        .Distinct<ISymbol>(SymbolEqualityComparer.Default).Prepend(method).Append(method.ContainingAssembly);
+    public static IEnumerable<ISymbol> Levels(IMethodSymbol method) =>
+        method
+            .ContainingType.AndContainingTypes()
+            .SelectMany(type => type.AndBaseTypes().Where(level => level.SpecialType != SpecialType.System_Object))
+            .Distinct<ISymbol>(SymbolEqualityComparer.Default)
+            .Prepend(method)
+            .Append(method.ContainingAssembly);
 
     public static object? Argument(this AttributeData attribute, int position) =>
-        position < attribute.ConstructorArguments.Length && attribute.ConstructorArguments[position] is { Kind: not TypedConstantKind.Array } argument
+        position < attribute.ConstructorArguments.Length
+        && attribute.ConstructorArguments[position] is { Kind: not TypedConstantKind.Array } argument
             ? argument.Value
             : null;
 
@@ -54,10 +59,16 @@ internal static class Annotations
     public static Location? Location(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation();
 
     /// <summary>The interface methods that a method implements.</summary>
-    public static IEnumerable<IMethodSymbol> ImplementedBy(IMethodSymbol method) => method.MethodKind != MethodKind.Ordinary
-        ? method.ExplicitInterfaceImplementations
-        : method.ContainingType.AllInterfaces.SelectMany(face => face.GetMembers(method.Name)).OfType<IMethodSymbol>()
-            .Where(member => SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(member), method));
+    public static IEnumerable<IMethodSymbol> ImplementedBy(IMethodSymbol method) =>
+        method.MethodKind != MethodKind.Ordinary
+            ? method.ExplicitInterfaceImplementations
+            : method
+                .ContainingType.AllInterfaces.SelectMany(face => face.GetMembers(method.Name))
+                .OfType<IMethodSymbol>()
+                .Where(member =>
+                    SymbolEqualityComparer.Default.Equals(method.ContainingType.FindImplementationForInterfaceMember(member), method)
+                );
 
-    private static TypedConstant Find(AttributeData attribute, string name) => attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value;
+    private static TypedConstant Find(AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(pair => pair.Key == name).Value;
 }

@@ -26,10 +26,18 @@ internal static class AttributeParser
         return new(statuses, NameOf(reading, attribute) ?? statuses.DefaultName, body, attribute)
         {
             Description = DescriptionOf(attribute),
-            ContentTypes = attribute.NamedArray("ContentTypes").Select(item => item as string ?? "").Where(item => IsOffer(reading, attribute, item, written)).ToImmutableArray(),
+            ContentTypes = attribute
+                .NamedArray("ContentTypes")
+                .Select(item => item as string ?? "")
+                .Where(item => IsOffer(reading, attribute, item, written))
+                .ToImmutableArray(),
             Nullable = nullable,
             FromPipeline = attribute.Named("FromPipeline") is true,
-            Catches = attribute.NamedArray("Catches").Select(item => ExceptionOf(reading, attribute, statuses, item)).OfType<ITypeSymbol>().ToImmutableArray(),
+            Catches = attribute
+                .NamedArray("Catches")
+                .Select(item => ExceptionOf(reading, attribute, statuses, item))
+                .OfType<ITypeSymbol>()
+                .ToImmutableArray(),
         };
     }
 
@@ -41,7 +49,8 @@ internal static class AttributeParser
         }
 
         var name = attribute.Argument(1) as string ?? "";
-        var fault = HeaderName.IsFraming(name) ? "It follows from the body; to choose a media type, use ContentTypes on [Returns]"
+        var fault =
+            HeaderName.IsFraming(name) ? "It follows from the body; to choose a media type, use ContentTypes on [Returns]"
             : !HttpSyntax.IsToken(name) || Identifiers.OfHeader(name).Length == 0 ? "Use ASCII letters, digits and hyphens"
             : null;
         if (fault is not null)
@@ -57,7 +66,8 @@ internal static class AttributeParser
     }
 
     // A literal of several lines holds the line ends of the checkout.
-    private static string? DescriptionOf(AttributeData attribute) => (attribute.Named("Description") as string)?.Replace("\r\n", "\n").Replace('\r', '\n');
+    private static string? DescriptionOf(AttributeData attribute) =>
+        (attribute.Named("Description") as string)?.Replace("\r\n", "\n").Replace('\r', '\n');
 
     private static Statuses? StatusesOf(Reading reading, AttributeData attribute)
     {
@@ -99,7 +109,8 @@ internal static class AttributeParser
         }
 
         var name = written.StartsWith("@", StringComparison.Ordinal) ? written.Substring(1) : written;
-        var fault = !SyntaxFacts.IsValidIdentifier(name) ? "is not a C# identifier"
+        var fault =
+            !SyntaxFacts.IsValidIdentifier(name) ? "is not a C# identifier"
             : UnionMembers.Reserved.Contains(name) ? "belongs to a member that every union has"
             : null;
         if (fault is not null)
@@ -125,7 +136,13 @@ internal static class AttributeParser
     {
         if (written is not ITypeSymbol type || !(type.TypeKind == TypeKind.Error || type.IsOrInherits("System.Exception")))
         {
-            reading.Fault(attribute, Catalogue.BadCatches, statuses, (written as ITypeSymbol)?.Display() ?? "null", "it is not an exception type. List a class that derives from Exception.");
+            reading.Fault(
+                attribute,
+                Catalogue.BadCatches,
+                statuses,
+                (written as ITypeSymbol)?.Display() ?? "null",
+                "it is not an exception type. List a class that derives from Exception."
+            );
             return null;
         }
 

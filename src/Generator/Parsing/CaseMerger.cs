@@ -32,7 +32,13 @@ internal sealed class CaseMerger(Reading reading)
                 Description = kept.Description ?? merged.Description,
                 ContentTypes = kept.ContentTypes.IsEmpty ? merged.ContentTypes : kept.ContentTypes,
                 Catches = kept.Catches.Union<ITypeSymbol>(merged.Catches, SymbolEqualityComparer.Default).ToImmutableArray(),
-                Headers = kept.Headers.Concat(merged.Headers.Where(header => !Has(kept, header)).Select(header => header with { Required = header.Required && !kept.IsIncluded })).ToImmutableArray(),
+                Headers = kept
+                    .Headers.Concat(
+                        merged
+                            .Headers.Where(header => !Has(kept, header))
+                            .Select(header => header with { Required = header.Required && !kept.IsIncluded })
+                    )
+                    .ToImmutableArray(),
             };
         }
         else if (added.FromPipeline || HasFreeName(added))
@@ -50,13 +56,23 @@ internal sealed class CaseMerger(Reading reading)
         }
         else if (twin >= nearerHeaders)
         {
-            reading.Fault(added.Attribute, Catalogue.BadHeaderName, added.Name, $"It is already declared for {added.Statuses}; remove one of the two");
+            reading.Fault(
+                added.Attribute,
+                Catalogue.BadHeaderName,
+                added.Name,
+                $"It is already declared for {added.Statuses}; remove one of the two"
+            );
         }
     }
 
     public void Add(IncludedUnion union)
     {
-        if (!included.Any(other => other.Union.Identity == union.Union.Identity && other.TypeArguments.Zip(union.TypeArguments, Symbols.SameType).All(same => same)))
+        if (
+            !included.Any(other =>
+                other.Union.Identity == union.Union.Identity
+                && other.TypeArguments.Zip(union.TypeArguments, Symbols.SameType).All(same => same)
+            )
+        )
         {
             included.Add(union);
         }
@@ -71,22 +87,33 @@ internal sealed class CaseMerger(Reading reading)
     {
         headers.ForEach(Attach);
         var caught = new HashSet<ITypeSymbol>(SymbolEqualityComparer.Default);
-        var finished = cases.Select(@case => @case.Catches.IsEmpty ? @case : @case with { Catches = @case.Catches.Where(type => MayCatch(@case, type, caught)).ToImmutableArray() });
+        var finished = cases.Select(@case =>
+            @case.Catches.IsEmpty
+                ? @case
+                : @case with
+                {
+                    Catches = @case.Catches.Where(type => MayCatch(@case, type, caught)).ToImmutableArray(),
+                }
+        );
         return new(finished.ToImmutableArray(), included.Where(IsConvertible).ToImmutableArray());
     }
 
-    private static bool Has(DeclaredCase @case, DeclaredHeader header) => @case.Headers.Any(other => HeaderName.Same(other.Name, header.Name));
+    private static bool Has(DeclaredCase @case, DeclaredHeader header) =>
+        @case.Headers.Any(other => HeaderName.Same(other.Name, header.Name));
 
     // Names that differ only in case would give Match two parameters with one name.
     private static bool Clash(string left, string right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
 
     private bool HasFreeName(DeclaredCase added)
     {
-        var rival = cases.Find(other => !other.FromPipeline
-            && (Clash(other.Name, added.Name) || Clash(other.ClassName, added.Name) || Clash(other.Name, added.ClassName)));
+        var rival = cases.Find(other =>
+            !other.FromPipeline
+            && (Clash(other.Name, added.Name) || Clash(other.ClassName, added.Name) || Clash(other.Name, added.ClassName))
+        );
         if (rival is not null)
         {
-            Action<AttributeData, DiagnosticDescriptor, object?[]> report = cases.IndexOf(rival) >= nearerCases ? reading.Fault : reading.Misfit;
+            Action<AttributeData, DiagnosticDescriptor, object?[]> report =
+                cases.IndexOf(rival) >= nearerCases ? reading.Fault : reading.Misfit;
             if (rival.HasDefaultName && added.HasDefaultName)
             {
                 report(added.Attribute, Catalogue.UnnamedCases, [added.Statuses]);
@@ -99,7 +126,10 @@ internal sealed class CaseMerger(Reading reading)
             return false;
         }
 
-        if (reading.Union is { } union && TakenNames(union).FirstOrDefault(taken => taken == added.Name || taken == added.ClassName) is { } name)
+        if (
+            reading.Union is { } union
+            && TakenNames(union).FirstOrDefault(taken => taken == added.Name || taken == added.ClassName) is { } name
+        )
         {
             reading.Misfit(added.Attribute, Catalogue.BadName, name, $"is already used by the union {union.Named.Name}");
             return false;
@@ -109,8 +139,12 @@ internal sealed class CaseMerger(Reading reading)
     }
 
     // The user's own methods may overload a factory.
-    private static IEnumerable<string> TakenNames(UnionTarget union) => union.WrittenMembers.Where(member => member is not IMethodSymbol)
-        .Select(member => member.Name).Concat(union.TypeParameterNames()).Append(union.Named.Name);
+    private static IEnumerable<string> TakenNames(UnionTarget union) =>
+        union
+            .WrittenMembers.Where(member => member is not IMethodSymbol)
+            .Select(member => member.Name)
+            .Concat(union.TypeParameterNames())
+            .Append(union.Named.Name);
 
     private void Attach(DeclaredHeader header)
     {
@@ -122,9 +156,17 @@ internal sealed class CaseMerger(Reading reading)
 
         foreach (var index in carriers.Where(index => !Has(cases[index], header)))
         {
-            if (cases[index].Headers.Any(other => Clash(other.BuilderName, header.BuilderName)) || cases.Any(other => other.Name == header.BuilderName))
+            if (
+                cases[index].Headers.Any(other => Clash(other.BuilderName, header.BuilderName))
+                || cases.Any(other => other.Name == header.BuilderName)
+            )
             {
-                reading.Misfit(header.Attribute, Catalogue.BadName, header.Name, $"gives the builder {header.BuilderName}, whose name is taken");
+                reading.Misfit(
+                    header.Attribute,
+                    Catalogue.BadName,
+                    header.Name,
+                    $"gives the builder {header.BuilderName}, whose name is taken"
+                );
                 return;
             }
 
@@ -140,7 +182,8 @@ internal sealed class CaseMerger(Reading reading)
                 "a check-only method has no union to catch it. Return a union, or use o.Errors.Map.",
             { Statuses.IsRange: true } => "a range does not say which status to send. Move Catches to a case with one status.",
             { FromPipeline: true } => "the action does not send a FromPipeline case. Remove one of the two.",
-            _ when @case.Headers.FirstOrDefault(header => header.Required) is { } header => $"an exception has no value for the required header '{header.Name}'. Make the header optional.",
+            _ when @case.Headers.FirstOrDefault(header => header.Required) is { } header =>
+                $"an exception has no value for the required header '{header.Name}'. Make the header optional.",
             _ when KnownTypes.KindOf(@case.Body) is BodyKind.Raw or BodyKind.Relayed or BodyKind.Wrapped =>
                 $"an exception cannot be turned into {@case.Body!.Display()}. Use no body, ProblemDetails, a string or the app's error model.",
             _ when !caught.Add(exception) => "it is already caught. List it once, on one case.",
@@ -164,9 +207,19 @@ internal sealed class CaseMerger(Reading reading)
                 return false;
             }
 
-            if (target.Headers.FirstOrDefault(header => header.Required && !source.Headers.Any(other => other.Required && HeaderName.Same(other.Name, header.Name))) is { } missing)
+            if (
+                target.Headers.FirstOrDefault(header =>
+                    header.Required && !source.Headers.Any(other => other.Required && HeaderName.Same(other.Name, header.Name))
+                ) is
+                { } missing
+            )
             {
-                reading.Misfit(union.Attribute, Catalogue.BadCasesOf, union.Union.Named.Name, $"its case {source.Name} does not require the header '{missing.Name}'. Require the header in both unions or in neither.");
+                reading.Misfit(
+                    union.Attribute,
+                    Catalogue.BadCasesOf,
+                    union.Union.Named.Name,
+                    $"its case {source.Name} does not require the header '{missing.Name}'. Require the header in both unions or in neither."
+                );
                 return false;
             }
         }

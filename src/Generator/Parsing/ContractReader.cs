@@ -25,9 +25,15 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
             : null;
 
     /// <summary>The cases of a union as some code names it, with that code's type arguments in the bodies.</summary>
-    public Contract Closed(UnionTarget union) => union.TypeParameters.IsEmpty
-        ? Read(union)
-        : Contract.Empty with { Cases = Read(union).Cases.Select(@case => @case with { Body = @case.Body?.Substitute(union.TypeParameters, union.TypeArguments) }).ToImmutableArray() };
+    public Contract Closed(UnionTarget union) =>
+        union.TypeParameters.IsEmpty
+            ? Read(union)
+            : Contract.Empty with
+            {
+                Cases = Read(union)
+                    .Cases.Select(@case => @case with { Body = @case.Body?.Substitute(union.TypeParameters, union.TypeArguments) })
+                    .ToImmutableArray(),
+            };
 
     private Contract Read(UnionTarget union, ImmutableStack<string> including)
     {
@@ -64,7 +70,10 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
             }
         }
 
-        return Contract.Empty with { Cases = cases.ToImmutableArray() };
+        return Contract.Empty with
+        {
+            Cases = cases.ToImmutableArray(),
+        };
     }
 
     // A case with its default name and no settings: the class's name gives the status, and its property the body.
@@ -113,7 +122,12 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
         {
             if (type.TypeKind != TypeKind.Error)
             {
-                reading.Fault(attribute, Catalogue.BadCasesOf, type.Display(), "it is not a union. Name a generated union, or a partial class that lists IResultUnion.");
+                reading.Fault(
+                    attribute,
+                    Catalogue.BadCasesOf,
+                    type.Display(),
+                    "it is not a union. Name a generated union, or a partial class that lists IResultUnion."
+                );
             }
 
             return null;
@@ -133,17 +147,28 @@ internal sealed class ContractReader(Compilation compilation, UnionIndex? index 
 
         if (reading.Union is { IsMissing: false } target && target.Definition.IsExposed() && !type.IsPublicType())
         {
-            reading.Misfit(attribute, Catalogue.BadCasesOf, type.Display(), $"the public union {target.Named.Name} cannot convert from a type that is not public. Make {type.Name} public.");
+            reading.Misfit(
+                attribute,
+                Catalogue.BadCasesOf,
+                type.Display(),
+                $"the public union {target.Named.Name} cannot convert from a type that is not public. Make {type.Name} public."
+            );
         }
 
         var arguments = source.IsMissing ? ((INamedTypeSymbol)type).TypeArguments : source.TypeArguments;
-        var cases = Read(source, including.Push(identity)).Cases.Select(@case => @case with
-        {
-            Body = @case.Body?.Substitute(source.TypeParameters, arguments),
-            Origin = attribute,
-            IsIncluded = true,
-        }).ToImmutableArray();
-        var mentioned = cases.SelectMany(@case => @case.Catches.Concat(@case.Headers.Select(header => header.Type)).Append(@case.Body)).OfType<ITypeSymbol>();
+        var cases = Read(source, including.Push(identity))
+            .Cases.Select(@case =>
+                @case with
+                {
+                    Body = @case.Body?.Substitute(source.TypeParameters, arguments),
+                    Origin = attribute,
+                    IsIncluded = true,
+                }
+            )
+            .ToImmutableArray();
+        var mentioned = cases
+            .SelectMany(@case => @case.Catches.Concat(@case.Headers.Select(header => header.Type)).Append(@case.Body))
+            .OfType<ITypeSymbol>();
         return mentioned.All(part => DeclaredTypes.IsReachable(reading, attribute, part)) ? new(source, arguments, cases, attribute) : null;
     }
 }

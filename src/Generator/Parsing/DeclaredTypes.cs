@@ -14,10 +14,19 @@ internal static class DeclaredTypes
             return TypeParameter(reading, attribute, argument as string ?? "");
         }
 
-        if (type.SpecialType == SpecialType.System_Void || type.IsStatic || type.IsRefLikeType
-            || type.Parts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer))
+        if (
+            type.SpecialType == SpecialType.System_Void
+            || type.IsStatic
+            || type.IsRefLikeType
+            || type.Parts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer)
+        )
         {
-            reading.Fault(attribute, Catalogue.UnusableType, type.Display(), "has no values that a result can hold. Use a class, a struct or an interface.");
+            reading.Fault(
+                attribute,
+                Catalogue.UnusableType,
+                type.Display(),
+                "has no values that a result can hold. Use a class, a struct or an interface."
+            );
             return null;
         }
 
@@ -35,7 +44,12 @@ internal static class DeclaredTypes
         var scope = reading.TypeScope;
         if (open.Arity > scope.Length || open.Arity == 0 || open.ContainingType is { IsGenericType: true })
         {
-            reading.Misfit(attribute, Catalogue.UnusableType, type.Display(), "is open, and the union has no type parameters to close it. Give its type arguments, or make the union generic.");
+            reading.Misfit(
+                attribute,
+                Catalogue.UnusableType,
+                type.Display(),
+                "is open, and the union has no type parameters to close it. Give its type arguments, or make the union generic."
+            );
             return null;
         }
 
@@ -50,13 +64,25 @@ internal static class DeclaredTypes
             return true;
         }
 
-        ISymbol viewer = !union.IsMissing && union.Definition.DeclaredAccessibility == Accessibility.Private ? union.Definition : reading.Compilation.Assembly;
-        var hidden = type.Parts().OfType<INamedTypeSymbol>().FirstOrDefault(part => part.TypeKind != TypeKind.Error
-            && (part.IsFileLocal || !reading.Compilation.IsSymbolAccessibleWithin(part.OriginalDefinition, viewer)));
+        ISymbol viewer =
+            !union.IsMissing && union.Definition.DeclaredAccessibility == Accessibility.Private
+                ? union.Definition
+                : reading.Compilation.Assembly;
+        var hidden = type.Parts()
+            .OfType<INamedTypeSymbol>()
+            .FirstOrDefault(part =>
+                part.TypeKind != TypeKind.Error
+                && (part.IsFileLocal || !reading.Compilation.IsSymbolAccessibleWithin(part.OriginalDefinition, viewer))
+            );
         if (hidden is not null)
         {
             var fix = hidden.IsFileLocal ? "Replace 'file' with 'internal'." : "Make it internal or public.";
-            reading.Misfit(attribute, Catalogue.UnusableType, hidden.Display(), $"cannot be seen from the generated union {union.Named.Name}. {fix}");
+            reading.Misfit(
+                attribute,
+                Catalogue.UnusableType,
+                hidden.Display(),
+                $"cannot be seen from the generated union {union.Named.Name}. {fix}"
+            );
         }
 
         return hidden is null;
@@ -80,7 +106,12 @@ internal static class DeclaredTypes
 
         if (index < 0)
         {
-            reading.Misfit(attribute, Catalogue.UnusableType, name, $"is not a type parameter of the union. For an ordinary type, write typeof({name}).");
+            reading.Misfit(
+                attribute,
+                Catalogue.UnusableType,
+                name,
+                $"is not a type parameter of the union. For an ordinary type, write typeof({name})."
+            );
         }
 
         return index < 0 ? null : scope[index];
@@ -88,7 +119,10 @@ internal static class DeclaredTypes
 
     /// <summary>What a controller passes for the type parameter of the base class that lends it the attribute.</summary>
     private static ITypeSymbol? ArgumentOfBaseClass(Reading reading, AttributeData attribute, string name) =>
-        reading.Subject.ContainingType.AndContainingTypes().SelectMany(type => type.AndBaseTypes()).OfType<INamedTypeSymbol>()
+        reading
+            .Subject.ContainingType.AndContainingTypes()
+            .SelectMany(type => type.AndBaseTypes())
+            .OfType<INamedTypeSymbol>()
             .Where(lender => lender.GetAttributes().Contains(attribute))
             .SelectMany(lender => lender.TypeArguments.Where((_, position) => lender.TypeParameters[position].Name == name))
             .FirstOrDefault(argument => !argument.Parts().Any(part => part is ITypeParameterSymbol));

@@ -9,7 +9,11 @@ internal static class MediaTypes
     /// <summary>What to change so that the text can be a <c>Content-Type</c>, or null if it can be one.</summary>
     public static string? Fault(string text)
     {
-        if (HttpSyntax.IndexOfUnprintable(text) >= 0 || !MediaTypeHeaderValue.TryParse(text, out var parsed) || text.Split(';')[0].TrimEnd().Contains(" "))
+        if (
+            HttpSyntax.IndexOfUnprintable(text) >= 0
+            || !MediaTypeHeaderValue.TryParse(text, out var parsed)
+            || text.Split(';')[0].TrimEnd().Contains(" ")
+        )
         {
             return "Write one type/subtype, such as application/json";
         }

@@ -9,6 +9,11 @@ internal static class ProducesAttributes
     public static (int Status, ITypeSymbol? Type)? Read(AttributeData attribute) =>
         attribute.AttributeClass.Is("Microsoft.AspNetCore.Mvc.ProducesResponseTypeAttribute")
         && (attribute.Named("StatusCode") ?? attribute.Argument(0) as int? ?? attribute.Argument(1)) is int status
-            ? (status, attribute.Named("Type") as ITypeSymbol ?? attribute.AttributeClass!.TypeArguments.FirstOrDefault() ?? attribute.Argument(0) as ITypeSymbol)
+            ? (
+                status,
+                attribute.Named("Type") as ITypeSymbol
+                    ?? attribute.AttributeClass!.TypeArguments.FirstOrDefault()
+                    ?? attribute.Argument(0) as ITypeSymbol
+            )
             : null;
 }

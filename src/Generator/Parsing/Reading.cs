@@ -22,9 +22,12 @@ internal sealed class Reading(Compilation compilation, ISymbol subject, UnionTar
     public bool IsLender => union is null && subject is not IMethodSymbol;
 
     /// <summary>What <c>nameof(T)</c> and open generic types refer to.</summary>
-    public ImmutableArray<ITypeSymbol> TypeScope => union is not null
-        ? ImmutableArray<ITypeSymbol>.CastUp(union.TypeParameters)
-        : (subject is IMethodSymbol method ? method.TypeArguments : Enumerable.Empty<ITypeSymbol>()).Concat(subject.ContainingType.AndContainingTypes().SelectMany(type => type.TypeArguments)).ToImmutableArray();
+    public ImmutableArray<ITypeSymbol> TypeScope =>
+        union is not null
+            ? ImmutableArray<ITypeSymbol>.CastUp(union.TypeParameters)
+            : (subject is IMethodSymbol method ? method.TypeArguments : Enumerable.Empty<ITypeSymbol>())
+                .Concat(subject.ContainingType.AndContainingTypes().SelectMany(type => type.TypeArguments))
+                .ToImmutableArray();
 
     public bool Owns(AttributeData attribute) => subject.GetAttributes().Contains(attribute);
 

@@ -11,7 +11,9 @@ internal sealed class SourceOutline
 
     private SourceOutline(SyntaxTree tree)
     {
-        foreach (var node in tree.GetRoot().DescendantNodes(parent => parent is not (AttributeListSyntax or ParameterListSyntax or TypeSyntax)))
+        foreach (
+            var node in tree.GetRoot().DescendantNodes(parent => parent is not (AttributeListSyntax or ParameterListSyntax or TypeSyntax))
+        )
         {
             switch (node)
             {
@@ -24,7 +26,8 @@ internal sealed class SourceOutline
                 case MethodDeclarationSyntax { AttributeLists.Count: > 0 }:
                     Functions.Add(node);
                     break;
-                case LocalFunctionStatementSyntax { AttributeLists.Count: > 0 } or ParenthesizedLambdaExpressionSyntax { AttributeLists.Count: > 0, ReturnType: not null }:
+                case LocalFunctionStatementSyntax { AttributeLists.Count: > 0 }
+                or ParenthesizedLambdaExpressionSyntax { AttributeLists.Count: > 0, ReturnType: not null }:
                     Functions.Add(node);
                     LocalDeclarations.AddRange([.. FunctionSyntax.AttributeLists(node), FunctionSyntax.ReturnType(node)!]);
                     break;
@@ -66,11 +69,16 @@ internal sealed class SourceOutline
             && before.Zip(after, (a, b) => SyntaxFactory.AreEquivalent(a, b) && Path(a).SequenceEqual(Path(b))).All(same => same);
     }
 
-    private static IEnumerable<string> Path(SyntaxNode node) => node.Ancestors().Select(ancestor => ancestor switch
-    {
-        BaseNamespaceDeclarationSyntax declaration => declaration.Name.ToString(),
-        TypeDeclarationSyntax declaration => declaration.Identifier.ValueText,
-        MethodDeclarationSyntax declaration => declaration.Identifier.ValueText,
-        _ => null,
-    }).OfType<string>();
+    private static IEnumerable<string> Path(SyntaxNode node) =>
+        node.Ancestors()
+            .Select(ancestor =>
+                ancestor switch
+                {
+                    BaseNamespaceDeclarationSyntax declaration => declaration.Name.ToString(),
+                    TypeDeclarationSyntax declaration => declaration.Identifier.ValueText,
+                    MethodDeclarationSyntax declaration => declaration.Identifier.ValueText,
+                    _ => null,
+                }
+            )
+            .OfType<string>();
 }

@@ -12,10 +12,13 @@ internal sealed class UnionIndex
 
     public UnionIndex(Compilation compilation, CancellationToken cancellation)
     {
-        var aliases = compilation.SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
+        var aliases = compilation
+            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
             .Where(directive => directive.Alias is not null && IsOurs(FunctionSyntax.LastName(directive.Name)))
-            .Select(directive => directive.Alias!.Name.Identifier.ValueText).ToImmutableHashSet();
-        bool MayBeOurs(TypeSyntax type) => FunctionSyntax.LastName(type) is var name && (IsOurs(name) || aliases.Contains(name) || aliases.Contains(name + "Attribute"));
+            .Select(directive => directive.Alias!.Name.Identifier.ValueText)
+            .ToImmutableHashSet();
+        bool MayBeOurs(TypeSyntax type) =>
+            FunctionSyntax.LastName(type) is var name && (IsOurs(name) || aliases.Contains(name) || aliases.Contains(name + "Attribute"));
 
         foreach (var tree in compilation.SyntaxTrees)
         {
@@ -27,9 +30,17 @@ internal sealed class UnionIndex
                 Add(UnionTarget.Of(model.GetDeclaredSymbol(declaration, cancellation) as ITypeSymbol), null);
             }
 
-            foreach (var function in outline.Functions.Where(node => FunctionSyntax.AttributeLists(node).Any(list => list.Attributes.Any(attribute => MayBeOurs(attribute.Name)))))
+            foreach (
+                var function in outline.Functions.Where(node =>
+                    FunctionSyntax.AttributeLists(node).Any(list => list.Attributes.Any(attribute => MayBeOurs(attribute.Name)))
+                )
+            )
             {
-                if (FunctionSyntax.Symbol(model, function, cancellation) is { } method && UnionTarget.Of(method) is { } union && method.IsAnnotated())
+                if (
+                    FunctionSyntax.Symbol(model, function, cancellation) is { } method
+                    && UnionTarget.Of(method) is { } union
+                    && method.IsAnnotated()
+                )
                 {
                     Add(union, method);
                 }
@@ -59,8 +70,11 @@ internal sealed class UnionIndex
 
         var here = FunctionSyntax.NamespacePrefix(site);
         var imports = SourceOutline.Of(site.SyntaxTree).Usings.Select(directive => directive.Name?.ToString()).ToList();
-        return candidates.OrderByDescending(union => union.Identity.Length)
-            .FirstOrDefault(union => union.Namespace.IsGlobalNamespace || here.StartsWith(union.Namespace.ToDisplayString() + ".", StringComparison.Ordinal))
+        return candidates
+            .OrderByDescending(union => union.Identity.Length)
+            .FirstOrDefault(union =>
+                union.Namespace.IsGlobalNamespace || here.StartsWith(union.Namespace.ToDisplayString() + ".", StringComparison.Ordinal)
+            )
             ?? candidates.Find(union => imports.Contains(union.Namespace.ToDisplayString()))
             ?? candidates[0];
     }
@@ -100,7 +114,10 @@ internal sealed class UnionIndex
                 (Union, Declaration) = (named, method);
             }
 
-            IsExposed |= named.IsMissing && method!.MethodKind is not (MethodKind.LocalFunction or MethodKind.AnonymousFunction) && method.IsExposed();
+            IsExposed |=
+                named.IsMissing
+                && method!.MethodKind is not (MethodKind.LocalFunction or MethodKind.AnonymousFunction)
+                && method.IsExposed();
         }
     }
 }

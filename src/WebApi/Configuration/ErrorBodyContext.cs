@@ -27,7 +27,9 @@ public sealed class ErrorBodyContext
     public Exception? Exception { get; }
 
     /// <summary>The messages of each field that failed binding or validation; empty for any other error.</summary>
-    public IReadOnlyDictionary<string, string[]> FieldErrors => (Error.ModelState ?? []).ToDictionary(
-        entry => entry.Key,
-        entry => entry.Value is IEnumerable<string> messages ? messages.ToArray() : [$"{entry.Value}"]);
+    public IReadOnlyDictionary<string, string[]> FieldErrors =>
+        (Error.ModelState ?? []).ToDictionary(
+            entry => entry.Key,
+            entry => entry.Value is IEnumerable<string> messages ? messages.ToArray() : [$"{entry.Value}"]
+        );
 }

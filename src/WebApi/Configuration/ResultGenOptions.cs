@@ -5,9 +5,7 @@ namespace ResultGen;
 /// <summary>Settings for every action in the app. Formats come from the configuration's <c>Formatters</c>.</summary>
 public sealed class ResultGenOptions
 {
-    internal ResultGenOptions()
-    {
-    }
+    internal ResultGenOptions() { }
 
     /// <summary>
     /// Whether a request that accepts none of an action's formats gets 406, before the action runs, and not the first

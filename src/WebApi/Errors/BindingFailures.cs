@@ -20,7 +20,10 @@ internal static class BindingFailures
             {
                 // A formatter reports an exception and no message; the exception's text is not for every client.
                 var detail = context.RequestContext.IncludeErrorDetail ? error.Exception?.Message : null;
-                failures.AddModelError(field.Key, error.ErrorMessage is { Length: > 0 } message ? message : detail ?? "The input was not valid.");
+                failures.AddModelError(
+                    field.Key,
+                    error.ErrorMessage is { Length: > 0 } message ? message : detail ?? "The input was not valid."
+                );
             }
         }
 
@@ -65,7 +68,10 @@ internal static class BindingFailures
 
     private static object? Annotation(IEnumerable<CustomAttributeData> attributes, string name)
     {
-        var value = attributes.FirstOrDefault(attribute => attribute.AttributeType.FullName == "System.Runtime.CompilerServices." + name)?.ConstructorArguments[0].Value;
+        var value = attributes
+            .FirstOrDefault(attribute => attribute.AttributeType.FullName == "System.Runtime.CompilerServices." + name)
+            ?.ConstructorArguments[0]
+            .Value;
         return value is IEnumerable<CustomAttributeTypedArgument> forEachTypeArgument ? forEachTypeArgument.First().Value : value;
     }
 }

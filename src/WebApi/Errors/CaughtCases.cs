@@ -13,17 +13,28 @@ internal static class CaughtCases
     {
         foreach (var declared in plan.Cases)
         {
-            if (declared is { Catches.Length: > 0, BodyType: { } type } && type != typeof(string) && type != typeof(HttpError) && !IsErrorModel(plan, type))
+            if (
+                declared is { Catches.Length: > 0, BodyType: { } type }
+                && type != typeof(string)
+                && type != typeof(HttpError)
+                && !IsErrorModel(plan, type)
+            )
             {
                 throw new InvalidOperationException(
                     $"The case {declared.Name} of {action.ActionName} has Catches, but an exception cannot be made into a {type}. "
-                    + "Declare HttpError, a string or no body, or name that type in config.UseResultGen(o => o.Errors.UseBody(...)).");
+                        + "Declare HttpError, a string or no body, or name that type in config.UseResultGen(o => o.Errors.UseBody(...))."
+                );
             }
         }
     }
 
     public static async Task<HttpResponseMessage> AnswerAsync(
-        HttpRequestMessage request, ActionPlan plan, ResponseCase declared, Exception exception, CancellationToken cancellationToken)
+        HttpRequestMessage request,
+        ActionPlan plan,
+        ResponseCase declared,
+        Exception exception,
+        CancellationToken cancellationToken
+    )
     {
         var statusCode = declared.Statuses.First;
         Log.Notice(plan.Configuration, request, TraceLevel.Debug, $"An exception was answered with {statusCode}.", exception);
@@ -39,7 +50,11 @@ internal static class CaughtCases
         }
         catch (Exception failure)
         {
-            throw new AggregateException("The app's error model could not be made for an exception that the action catches.", failure, exception);
+            throw new AggregateException(
+                "The app's error model could not be made for an exception that the action catches.",
+                failure,
+                exception
+            );
         }
 
         return await new CaughtCase(declared, body).ExecuteAsync(cancellationToken);
@@ -55,7 +70,9 @@ internal static class CaughtCases
         {
             null => null,
             var type when type == typeof(HttpError) => error,
-            var type when IsErrorModel(plan, type) => plan.Options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, error, exception)),
+            var type when IsErrorModel(plan, type) => plan.Options.Errors.Model!.Create(
+                new ErrorBodyContext(request, statusCode, error, exception)
+            ),
             _ => error.ExceptionMessage ?? declared.Description ?? error.Message,
         };
     }

@@ -8,8 +8,12 @@ namespace ResultGen.WebApi.Errors;
 /// <summary>The one path of every error that is not a union's case: an <see cref="HttpError"/>, or the app's model made from it, negotiated.</summary>
 internal static class ErrorWriter
 {
-    public static Task<HttpResponseMessage> CreateAsync(HttpRequestMessage request, int statusCode, HttpError? error, Exception? exception) =>
-        WriteAsync(request, new HttpResponseMessage((HttpStatusCode)statusCode) { RequestMessage = request }, error, exception);
+    public static Task<HttpResponseMessage> CreateAsync(
+        HttpRequestMessage request,
+        int statusCode,
+        HttpError? error,
+        Exception? exception
+    ) => WriteAsync(request, new HttpResponseMessage((HttpStatusCode)statusCode) { RequestMessage = request }, error, exception);
 
     /// <summary>Takes over an error that is empty or holds an <see cref="HttpError"/>. Any other response stays as it is.</summary>
     public static Task<HttpResponseMessage> CompleteAsync(HttpRequestMessage request, HttpResponseMessage response, Exception? exception)
@@ -21,10 +25,12 @@ internal static class ErrorWriter
 
         var plan = ActionPlan.Of(request);
         var error = (response.Content as ObjectContent)?.Value as HttpError;
-        var hasOtherBody = error is null && response.Content is not (null or HeadersOnlyContent or { Headers: { ContentType: null, ContentLength: 0 } });
+        var hasOtherBody =
+            error is null && response.Content is not (null or HeadersOnlyContent or { Headers: { ContentType: null, ContentLength: 0 } });
 
         // Adding ResultGen for one action must not change what the clients of all others get, until the app asks for one model.
-        var isLeftAlone = plan is { IsUndeclared: true, Options.Errors.Model: null } || plan.DeclaresOwn((int)response.StatusCode, error?.GetType());
+        var isLeftAlone =
+            plan is { IsUndeclared: true, Options.Errors.Model: null } || plan.DeclaresOwn((int)response.StatusCode, error?.GetType());
         return hasOtherBody || isLeftAlone ? Task.FromResult(response) : WriteAsync(request, response, error, exception);
     }
 
@@ -32,7 +38,12 @@ internal static class ErrorWriter
     public static HttpError Describe(HttpRequestMessage request, int statusCode, Exception exception, string? detail) =>
         new(exception, request.ShouldIncludeErrorDetail()) { Message = detail ?? ReasonPhrases.Of(statusCode) };
 
-    private static async Task<HttpResponseMessage> WriteAsync(HttpRequestMessage request, HttpResponseMessage response, HttpError? error, Exception? exception)
+    private static async Task<HttpResponseMessage> WriteAsync(
+        HttpRequestMessage request,
+        HttpResponseMessage response,
+        HttpError? error,
+        Exception? exception
+    )
     {
         var plan = ActionPlan.Of(request);
         var statusCode = (int)response.StatusCode;
@@ -65,7 +76,12 @@ internal static class ErrorWriter
         response.Content = offers.Negotiate(request).CreateContent(request, body, isError: true);
 
         // Allow and Content-Range are headers of the content here.
-        foreach (var header in replaced?.Headers.Where(header => !HeaderName.IsFraming(header.Key) && !HeaderName.Same(header.Key, "Content-Encoding")) ?? [])
+        foreach (
+            var header in replaced?.Headers.Where(header =>
+                !HeaderName.IsFraming(header.Key) && !HeaderName.Same(header.Key, "Content-Encoding")
+            )
+                ?? []
+        )
         {
             response.Content.Headers.TryAddWithoutValidation(header.Key, header.Value);
         }

@@ -14,12 +14,19 @@ internal sealed class MappingExceptionHandler(IExceptionHandler? inner) : IExcep
         var request = context.Request;
         using var current = CurrentRequest.Enter(request);
         var response = await MapAsync(request, context.Exception) is { } mapped
-            ? await ErrorWriter.CreateAsync(request, mapped.StatusCode, ErrorWriter.Describe(request, mapped.StatusCode, context.Exception, mapped.Detail), context.Exception)
+            ? await ErrorWriter.CreateAsync(
+                request,
+                mapped.StatusCode,
+                ErrorWriter.Describe(request, mapped.StatusCode, context.Exception, mapped.Detail),
+                context.Exception
+            )
             : await AskInnerAsync(context, cancellationToken);
         if (response is not null)
         {
             // What is answered at the top level passes no message handler on its way out.
-            context.Result = new ResponseMessageResult(context.CatchBlock.IsTopLevel ? await OwnResponses.PrepareForHostAsync(request, response) : response);
+            context.Result = new ResponseMessageResult(
+                context.CatchBlock.IsTopLevel ? await OwnResponses.PrepareForHostAsync(request, response) : response
+            );
         }
     }
 
@@ -44,6 +51,8 @@ internal sealed class MappingExceptionHandler(IExceptionHandler? inner) : IExcep
             await inner.HandleAsync(context, cancellationToken);
         }
 
-        return context.Result is { } result ? await ErrorWriter.CompleteAsync(context.Request, await result.ExecuteAsync(cancellationToken), context.Exception) : null;
+        return context.Result is { } result
+            ? await ErrorWriter.CompleteAsync(context.Request, await result.ExecuteAsync(cancellationToken), context.Exception)
+            : null;
     }
 }

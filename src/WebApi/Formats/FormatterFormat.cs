@@ -33,10 +33,11 @@ internal sealed class FormatterFormat
     /// What the formatter offers when nothing is declared. A client that asks for <c>text/json</c>, which no standard defines,
     /// gets <c>application/json</c>. Apps list <c>text/html</c> to show JSON to browsers, which then take it for a page.
     /// </summary>
-    public IEnumerable<Offer> DefaultOffers(Type declaredType, Type bodyType) => listed
-        .Where(own => !(isJson && own.Range is { Type: "text", Subtype: "json" or "html" }))
-        .Select(own => Create(own.Text, declaredType, bodyType))
-        .OfType<Offer>();
+    public IEnumerable<Offer> DefaultOffers(Type declaredType, Type bodyType) =>
+        listed
+            .Where(own => !(isJson && own.Range is { Type: "text", Subtype: "json" or "html" }))
+            .Select(own => Create(own.Text, declaredType, bodyType))
+            .OfType<Offer>();
 
     public bool Lists(MediaRange wanted) => listed.Any(own => (own.Range.Type, own.Range.Subtype) == (wanted.Type, wanted.Subtype));
 

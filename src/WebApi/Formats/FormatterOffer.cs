@@ -22,7 +22,10 @@ internal sealed class FormatterOffer<TBody>(string mediaType, MediaTypeFormatter
             return new ObjectContent<TBody>((TBody)body!, writer, contentType);
         }
 
-        var content = isError && isXml ? new CleanXmlContent((TBody)body!, writer, contentType) : new ObjectContent<TBody>((TBody)body!, writer, contentType);
+        var content =
+            isError && isXml
+                ? new CleanXmlContent((TBody)body!, writer, contentType)
+                : new ObjectContent<TBody>((TBody)body!, writer, contentType);
 
         // A formatter that lacks the declared charset writes its own.
         content.Headers.ContentType.CharSet = writer.SelectCharacterEncoding(content.Headers).WebName;
@@ -30,7 +33,8 @@ internal sealed class FormatterOffer<TBody>(string mediaType, MediaTypeFormatter
     }
 
     /// <summary>An XML error without the characters that XML forbids, which it may have quoted from the request.</summary>
-    private sealed class CleanXmlContent(TBody body, MediaTypeFormatter formatter, MediaTypeHeaderValue contentType) : ObjectContent<TBody>(body, formatter, contentType)
+    private sealed class CleanXmlContent(TBody body, MediaTypeFormatter formatter, MediaTypeHeaderValue contentType)
+        : ObjectContent<TBody>(body, formatter, contentType)
     {
         protected override async Task SerializeToStreamAsync(Stream stream, TransportContext context)
         {

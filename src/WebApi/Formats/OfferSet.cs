@@ -13,9 +13,10 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
     private readonly (MediaTypeMapping Mapping, Offer Offer)[] mappings =
     [
         .. from offer in offers
-           from mapping in offer.Formatter?.MediaTypeMappings ?? []
-           where mapping is not XmlHttpRequestHeaderMapping && HeaderName.Same(mapping.MediaType.MediaType, offer.MediaType.Split(';')[0].Trim())
-           select (mapping, offer),
+        from mapping in offer.Formatter?.MediaTypeMappings ?? []
+        where
+            mapping is not XmlHttpRequestHeaderMapping && HeaderName.Same(mapping.MediaType.MediaType, offer.MediaType.Split(';')[0].Trim())
+        select (mapping, offer),
     ];
 
     public bool Varies => offers.Length > 1;
@@ -27,7 +28,8 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
     public Offer Negotiate(HttpRequestMessage request) => Varies ? Mapped(request) ?? offers[Choose(request).Index] : offers[0];
 
     /// <summary>The offer that one of the app's mappings, such as <c>?format=xml</c>, picks whatever is accepted.</summary>
-    private Offer? Mapped(HttpRequestMessage request) => Array.Find(mappings, candidate => candidate.Mapping.TryMatchMediaType(request) > 0).Offer;
+    private Offer? Mapped(HttpRequestMessage request) =>
+        Array.Find(mappings, candidate => candidate.Mapping.TryMatchMediaType(request) > 0).Offer;
 
     // The typed Accept collection leaves out a whole line when one of its elements is malformed.
     private Choice Choose(HttpRequestMessage request) =>

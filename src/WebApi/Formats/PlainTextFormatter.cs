@@ -18,7 +18,14 @@ internal sealed class PlainTextFormatter : MediaTypeFormatter
 
     public override bool CanWriteType(Type type) => type == typeof(string);
 
-    public override Task WriteToStreamAsync(Type type, object? value, Stream writeStream, HttpContent content, TransportContext transportContext, CancellationToken cancellationToken)
+    public override Task WriteToStreamAsync(
+        Type type,
+        object? value,
+        Stream writeStream,
+        HttpContent content,
+        TransportContext transportContext,
+        CancellationToken cancellationToken
+    )
     {
         var bytes = SupportedEncodings[0].GetBytes((string?)value ?? "");
         return writeStream.WriteAsync(bytes, 0, bytes.Length, cancellationToken);

@@ -24,8 +24,10 @@ internal sealed class ActionPlan
         ReturnsUnion = union is not null;
         Cases = union ?? (action is ReflectedHttpActionDescriptor reflected ? AttributeCases.Of(reflected.MethodInfo) : null) ?? [];
         IsUndeclared = action is not null && Cases.Length == 0;
-        ReturnsNotAcceptable = Options.ReturnNotAcceptable
-            || Decorator.GetInner(configuration.Services.GetContentNegotiator()) is DefaultContentNegotiator { ExcludeMatchOnTypeOnly: true };
+        ReturnsNotAcceptable =
+            Options.ReturnNotAcceptable
+            || Decorator.GetInner(configuration.Services.GetContentNegotiator())
+                is DefaultContentNegotiator { ExcludeMatchOnTypeOnly: true };
         successOffers = new(FindSuccessOffers, LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -48,26 +50,36 @@ internal sealed class ActionPlan
 
     private bool ReturnsNotAcceptable { get; }
 
-    public static ActionPlan Of(HttpRequestMessage request) => request.GetActionDescriptor() is { } action
-        ? Of(action)
-        : Plans.GetValue(request.GetConfiguration(), static configuration => new((HttpConfiguration)configuration, action: null));
+    public static ActionPlan Of(HttpRequestMessage request) =>
+        request.GetActionDescriptor() is { } action
+            ? Of(action)
+            : Plans.GetValue(request.GetConfiguration(), static configuration => new((HttpConfiguration)configuration, action: null));
 
     // Tracing wraps the descriptor anew for each request.
     public static ActionPlan Of(HttpActionDescriptor action) =>
-        Plans.GetValue(Decorator.GetInner(action), static inner => new(((HttpActionDescriptor)inner).Configuration, (HttpActionDescriptor)inner));
+        Plans.GetValue(Decorator.GetInner(action), static inner =>
+            new(((HttpActionDescriptor)inner).Configuration, (HttpActionDescriptor)inner)
+        );
 
     /// <summary>Whether 406 is on, and no successful answer could be sent in a format that the request accepts.</summary>
     public bool IsNotAcceptableTo(HttpRequestMessage request) =>
-        ReturnsNotAcceptable && successOffers.Value is { Length: > 0 } offers && !Array.Exists(offers, offered => offered.IsAcceptableTo(request));
+        ReturnsNotAcceptable
+        && successOffers.Value is { Length: > 0 } offers
+        && !Array.Exists(offers, offered => offered.IsAcceptableTo(request));
 
     /// <summary>Whether a check-only action has declared this very answer, which error handling must then leave alone.</summary>
     public bool DeclaresOwn(int statusCode, Type? bodyType) =>
-        !ReturnsUnion && Array.Exists(Cases, declared => !declared.FromPipeline && declared.Statuses.Contains(statusCode) && declared.BodyType == bodyType);
+        !ReturnsUnion
+        && Array.Exists(Cases, declared =>
+            !declared.FromPipeline && declared.Statuses.Contains(statusCode) && declared.BodyType == bodyType
+        );
 
     /// <summary>Empty when a wrapped or relayed success leaves the formats unknown.</summary>
     private OfferSet[] FindSuccessOffers()
     {
         var successes = Array.FindAll(Cases, declared => declared is { FromPipeline: false, BodyType: not null, Statuses.First: < 400 });
-        return Array.TrueForAll(successes, AppFormats.HasOffers) ? Array.ConvertAll(successes, declared => Formats.OffersFor(declared, body: null)) : [];
+        return Array.TrueForAll(successes, AppFormats.HasOffers)
+            ? Array.ConvertAll(successes, declared => Formats.OffersFor(declared, body: null))
+            : [];
     }
 }

@@ -11,7 +11,11 @@ internal class ErrorMessageHandler : DelegatingHandler
     private static readonly ExceptionContextCatchBlock CatchBlock = new("ResultGen.MessageHandler", isTopLevel: true, callsHandler: true);
 
     /// <summary>Gives an exception to the app's loggers and its handler, as the framework does with those that it catches.</summary>
-    protected static async Task<HttpResponseMessage> AnswerAsync(HttpRequestMessage request, Exception exception, CancellationToken cancellationToken)
+    protected static async Task<HttpResponseMessage> AnswerAsync(
+        HttpRequestMessage request,
+        Exception exception,
+        CancellationToken cancellationToken
+    )
     {
         if (exception is HttpResponseException thrown)
         {
@@ -37,7 +41,10 @@ internal class ErrorMessageHandler : DelegatingHandler
         {
             return await ErrorWriter.CompleteAsync(request, await base.SendAsync(request, cancellationToken), exception: null);
         }
-        catch (Exception exception) when (exception is HttpResponseException || (exception is OperationCanceledException && !cancellationToken.IsCancellationRequested))
+        catch (Exception exception)
+            when (exception is HttpResponseException
+                || (exception is OperationCanceledException && !cancellationToken.IsCancellationRequested)
+            )
         {
             // The framework takes every cancellation, an HttpClient's timeout too, for a client that went away, and sends nothing.
             return await AnswerAsync(request, exception, cancellationToken);

@@ -10,7 +10,8 @@ namespace ResultGen.WebApi.Pipeline;
 internal static class Installation
 {
     /// <summary>A controller with settings of its own has a copy of the configuration, which shares these properties.</summary>
-    public static ResultGenOptions OptionsOf(HttpConfiguration configuration) => (ResultGenOptions)configuration.Properties[typeof(ResultGenOptions)];
+    public static ResultGenOptions OptionsOf(HttpConfiguration configuration) =>
+        (ResultGenOptions)configuration.Properties[typeof(ResultGenOptions)];
 
     public static void AddTo(HttpConfiguration app, Action<ResultGenOptions> configure)
     {
@@ -44,7 +45,8 @@ internal static class Installation
         {
             throw new InvalidOperationException(
                 "Errors.Map would have no effect, because the dependency resolver supplies the IExceptionHandler and Web API prefers it to any other. "
-                + "Register that handler with config.Services.Replace instead.");
+                    + "Register that handler with config.Services.Replace instead."
+            );
         }
 
         var handlers = app.MessageHandlers;

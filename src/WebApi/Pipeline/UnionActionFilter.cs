@@ -12,7 +12,10 @@ internal sealed class UnionActionFilter : IActionFilter
     public bool AllowMultiple => false;
 
     public async Task<HttpResponseMessage> ExecuteActionFilterAsync(
-        HttpActionContext actionContext, CancellationToken cancellationToken, Func<Task<HttpResponseMessage>> continuation)
+        HttpActionContext actionContext,
+        CancellationToken cancellationToken,
+        Func<Task<HttpResponseMessage>> continuation
+    )
     {
         var request = actionContext.Request;
         var plan = ActionPlan.Of(actionContext.ActionDescriptor);
@@ -34,9 +37,11 @@ internal sealed class UnionActionFilter : IActionFilter
         {
             return await continuation();
         }
-        catch (Exception exception) when (!current.ResultHasRun
-            && !(exception is OperationCanceledException && cancellationToken.IsCancellationRequested)
-            && CatchingCases.Find(plan.Cases, exception) is { } declared)
+        catch (Exception exception)
+            when (!current.ResultHasRun
+                && !(exception is OperationCanceledException && cancellationToken.IsCancellationRequested)
+                && CatchingCases.Find(plan.Cases, exception) is { } declared
+            )
         {
             return await CaughtCases.AnswerAsync(request, plan, declared, exception, cancellationToken);
         }

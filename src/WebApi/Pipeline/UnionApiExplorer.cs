@@ -15,7 +15,11 @@ internal sealed class UnionApiExplorer(IApiExplorer inner) : IApiExplorer
     private static Collection<ApiDescription> Describe(Collection<ApiDescription> all)
     {
         // A type that is set already comes from the action's own [ResponseType].
-        foreach (var description in all.Where(description => description is { ActionDescriptor: not null, ResponseDescription.ResponseType: null }))
+        foreach (
+            var description in all.Where(description =>
+                description is { ActionDescriptor: not null, ResponseDescription.ResponseType: null }
+            )
+        )
         {
             if (ActionPlan.Of(description.ActionDescriptor) is { IsUndeclared: false } plan)
             {
@@ -28,8 +32,8 @@ internal sealed class UnionApiExplorer(IApiExplorer inner) : IApiExplorer
 
     private static void Describe(ApiDescription description, ActionPlan plan)
     {
-        var success = plan.Cases
-            .Where(declared => declared.Statuses.First < 300)
+        var success = plan
+            .Cases.Where(declared => declared.Statuses.First < 300)
             .OrderBy(declared => (declared.FromPipeline, declared.BodyType is null, declared.Statuses.IsRange))
             .FirstOrDefault();
         description.ResponseDescription.ResponseType = success?.BodyType ?? typeof(void);

@@ -35,14 +35,14 @@ internal sealed class BodyStream : Stream
         return new StreamContent(stream, Relaying.Upstream.ChunkBytes);
     }
 
-    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => read(new(buffer, offset, count));
+    public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        read(new(buffer, offset, count));
 
     // Off the request's synchronization context, on which a blocked caller would wait for itself.
-    public override int Read(byte[] buffer, int offset, int count) => Task.Run(() => read(new(buffer, offset, count))).GetAwaiter().GetResult();
+    public override int Read(byte[] buffer, int offset, int count) =>
+        Task.Run(() => read(new(buffer, offset, count))).GetAwaiter().GetResult();
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -23,7 +23,10 @@ internal static class OwnResponses
             return response;
         }
 
-        if (content is ObjectContent && request.GetConfiguration().Services.GetHostBufferPolicySelector()?.UseBufferedOutputStream(response) != false)
+        if (
+            content is ObjectContent
+            && request.GetConfiguration().Services.GetHostBufferPolicySelector()?.UseBufferedOutputStream(response) != false
+        )
         {
             await content.LoadIntoBufferAsync();
         }

@@ -11,7 +11,12 @@ internal static class Relay
 {
     /// <summary>Gives the upstream's response with the case's headers, or else a 502 without them: they could make a cache keep it.</summary>
     public static async Task<(HttpResponseMessage Response, ResultHeaders Headers)> CreateAsync(
-        HttpRequestMessage request, ActionPlan plan, ResultUnion union, HttpResponseMessage upstream, CancellationToken cancellationToken)
+        HttpRequestMessage request,
+        ActionPlan plan,
+        ResultUnion union,
+        HttpResponseMessage upstream,
+        CancellationToken cancellationToken
+    )
     {
         var declared = union.DeclaredCase;
         var statusCode = (int)upstream.StatusCode;
@@ -20,7 +25,12 @@ internal static class Relay
         {
             if (!declared.Statuses.Contains(statusCode))
             {
-                Log.Notice(plan.Configuration, request, TraceLevel.Warn, $"The upstream answered {statusCode}, which the case {declared.Name} does not cover, so 502 was sent.");
+                Log.Notice(
+                    plan.Configuration,
+                    request,
+                    TraceLevel.Warn,
+                    $"The upstream answered {statusCode}, which the case {declared.Name} does not cover, so 502 was sent."
+                );
                 return (await BadGatewayAsync(request, exception: null), ResultHeaders.Empty);
             }
 
@@ -52,13 +62,20 @@ internal static class Relay
         ErrorWriter.CreateAsync(request, (int)HttpStatusCode.BadGateway, error: null, exception);
 
     /// <summary>The first chunk is read before anything is sent, so that an upstream that fails at once gets a clean 502.</summary>
-    private static async Task<HttpContent> StartReadingAsync(HttpRequestMessage request, HttpResponseMessage upstream, TimeSpan idleTimeout, CancellationToken clientGone)
+    private static async Task<HttpContent> StartReadingAsync(
+        HttpRequestMessage request,
+        HttpResponseMessage upstream,
+        TimeSpan idleTimeout,
+        CancellationToken clientGone
+    )
     {
         var source = await upstream.Content.ReadAsStreamAsync();
         var chunk = new byte[Upstream.ChunkBytes];
         var first = new MemoryStream(chunk, 0, await Upstream.ReadAsync(source, new(chunk), idleTimeout, clientGone));
-        return BodyStream.ContentFor(request, upstream, buffer => first.Position < first.Length
-            ? first.ReadAsync(buffer.Array, buffer.Offset, buffer.Count, clientGone)
-            : Upstream.ReadAsync(source, buffer, idleTimeout, clientGone));
+        return BodyStream.ContentFor(request, upstream, buffer =>
+            first.Position < first.Length
+                ? first.ReadAsync(buffer.Array, buffer.Offset, buffer.Count, clientGone)
+                : Upstream.ReadAsync(source, buffer, idleTimeout, clientGone)
+        );
     }
 }

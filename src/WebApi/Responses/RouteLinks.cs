@@ -14,7 +14,11 @@ internal static class RouteLinks
         var url = request.GetUrlHelper();
         var isNamedRoute = location.Controller is null && request.GetConfiguration().Routes.ContainsKey(location.Name);
         return (isNamedRoute ? url.Link(location.Name, ValuesOf(location)) : null)
-            ?? (PathsToAction(request, location).FirstOrDefault(path => path is not null) is { } found ? url.Content("~/" + found) : throw location.NotFound());
+            ?? (
+                PathsToAction(request, location).FirstOrDefault(path => path is not null) is { } found
+                    ? url.Content("~/" + found)
+                    : throw location.NotFound()
+            );
     }
 
     private static IEnumerable<string?> PathsToAction(HttpRequestMessage request, RouteLocation location)
@@ -26,15 +30,23 @@ internal static class RouteLinks
             configuration.Services.GetHttpControllerSelector().GetControllerMapping().TryGetValue(location.Controller, out controller);
         }
 
-        if (controller is null || !controller.Configuration.Services.GetActionSelector().GetActionMapping(controller).Contains(location.Name))
+        if (
+            controller is null
+            || !controller.Configuration.Services.GetActionSelector().GetActionMapping(controller).Contains(location.Name)
+        )
         {
             return [];
         }
 
         // The attribute routes are one entry of the table, and an action that has one cannot be reached by convention.
         var routes = configuration.Routes.SelectMany(route => route as IEnumerable<IHttpRoute> ?? [route]).ToList();
-        var attributed = routes.FindAll(route => ActionsOf(route).Any(action =>
-            action.ControllerDescriptor.ControllerType == controller.ControllerType && action.ActionName.Equals(location.Name, StringComparison.OrdinalIgnoreCase)));
+        var attributed = routes.FindAll(route =>
+            ActionsOf(route)
+                .Any(action =>
+                    action.ControllerDescriptor.ControllerType == controller.ControllerType
+                    && action.ActionName.Equals(location.Name, StringComparison.OrdinalIgnoreCase)
+                )
+        );
         return (attributed.Count > 0 ? attributed : routes.Where(route => Takes(route, Controller))).Select(route =>
         {
             // A value that the route does not take would end up in the query.

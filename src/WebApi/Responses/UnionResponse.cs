@@ -8,18 +8,30 @@ namespace ResultGen.WebApi.Responses;
 /// <summary>Makes the response message of a union's case.</summary>
 internal static class UnionResponse
 {
-    public static async Task<HttpResponseMessage> CreateAsync(ResultUnion union, HttpRequestMessage request, CancellationToken cancellationToken)
+    public static async Task<HttpResponseMessage> CreateAsync(
+        ResultUnion union,
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    )
     {
         var plan = ActionPlan.Of(request);
         var declared = union.DeclaredCase;
         var isWrapped = typeof(IHttpActionResult).IsAssignableFrom(declared.BodyType);
-        var offers = AppFormats.HasOffers(declared) && StatusSpan.AllowsBody(union.StatusCode) ? plan.Formats.OffersFor(declared, union.UntypedBody) : null;
-        var (response, headers) = declared.BodyType is null || AppFormats.HasOffers(declared) ? (Negotiate(union, request, offers), union.Headers) : union.UntypedBody switch
-        {
-            IHttpActionResult wrapped => (await RunAsync(wrapped, request, cancellationToken), union.Headers),
-            HttpResponseMessage upstream => await Relay.CreateAsync(request, plan, union, upstream, cancellationToken),
-            _ => throw new InvalidOperationException($"The case {declared.Name} was given null in place of a {(isWrapped ? "result to run" : "response to relay")}."),
-        };
+        var offers =
+            AppFormats.HasOffers(declared) && StatusSpan.AllowsBody(union.StatusCode)
+                ? plan.Formats.OffersFor(declared, union.UntypedBody)
+                : null;
+        var (response, headers) =
+            declared.BodyType is null || AppFormats.HasOffers(declared)
+                ? (Negotiate(union, request, offers), union.Headers)
+                : union.UntypedBody switch
+                {
+                    IHttpActionResult wrapped => (await RunAsync(wrapped, request, cancellationToken), union.Headers),
+                    HttpResponseMessage upstream => await Relay.CreateAsync(request, plan, union, upstream, cancellationToken),
+                    _ => throw new InvalidOperationException(
+                        $"The case {declared.Name} was given null in place of a {(isWrapped ? "result to run" : "response to relay")}."
+                    ),
+                };
 
         try
         {
@@ -55,9 +67,14 @@ internal static class UnionResponse
         return response;
     }
 
-    private static async Task<HttpResponseMessage> RunAsync(IHttpActionResult wrapped, HttpRequestMessage request, CancellationToken cancellationToken)
+    private static async Task<HttpResponseMessage> RunAsync(
+        IHttpActionResult wrapped,
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    )
     {
-        var response = await wrapped.ExecuteAsync(cancellationToken) ?? throw new InvalidOperationException($"{wrapped.GetType()} gave null in place of a response.");
+        var response = await wrapped.ExecuteAsync(cancellationToken)
+            ?? throw new InvalidOperationException($"{wrapped.GetType()} gave null in place of a response.");
         return await ErrorWriter.CompleteAsync(request, response, exception: null);
     }
 }

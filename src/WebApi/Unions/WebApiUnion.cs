@@ -11,15 +11,11 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
 {
     /// <inheritdoc cref="ResultUnion(ResponseCase, object)"/>
     protected WebApiUnion(ResponseCase description, object? body)
-        : base(description, body, description.Statuses.IsRange ? WrappedStatus.Of(body) : null)
-    {
-    }
+        : base(description, body, description.Statuses.IsRange ? WrappedStatus.Of(body) : null) { }
 
     /// <inheritdoc cref="ResultUnion(ResponseCase, int, object)"/>
     protected WebApiUnion(ResponseCase description, int statusCode, object? body)
-        : base(description, statusCode, body)
-    {
-    }
+        : base(description, statusCode, body) { }
 
     /// <summary>Makes the response to the request that is being served: the status, the headers and the negotiated body.</summary>
     /// <param name="cancellationToken">Signals that the client has gone away.</param>
@@ -27,9 +23,11 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
     /// <exception cref="InvalidOperationException">No request is being served by an app that has called <c>UseResultGen</c>.</exception>
     public Task<HttpResponseMessage> ExecuteAsync(CancellationToken cancellationToken)
     {
-        var request = CurrentRequest.TakeForResult() ?? throw new InvalidOperationException(
-            $"{GetType().BaseType!.Name} has no request to answer. Call config.UseResultGen() where the app sets up its HttpConfiguration. "
-            + "A unit test need not run the result: read its StatusCode, Headers and Body.");
+        var request = CurrentRequest.TakeForResult()
+            ?? throw new InvalidOperationException(
+                $"{GetType().BaseType!.Name} has no request to answer. Call config.UseResultGen() where the app sets up its HttpConfiguration. "
+                    + "A unit test need not run the result: read its StatusCode, Headers and Body."
+            );
         return UnionResponse.CreateAsync(this, request, cancellationToken);
     }
 }

@@ -9,7 +9,11 @@ public sealed class AdviceTests
     [InlineData("{|RG0018:r?.WithLocation(\"/\")|};")]
     [InlineData("r = r.WithCount(1); _ = r.WithETag(\"a\"); Action check = () => r.WithHeader(\"\", \"\");")]
     public Task A_builders_result_must_be_used(string statements) =>
-        Markup.CheckAsync(Markup.Controller($"[Returns(200), ReturnsHeader(200, \"Count\", typeof(int))] public R Get() {{ var r = R.Ok(); {statements} return r!; }}"));
+        Markup.CheckAsync(
+            Markup.Controller(
+                $"[Returns(200), ReturnsHeader(200, \"Count\", typeof(int))] public R Get() {{ var r = R.Ok(); {statements} return r!; }}"
+            )
+        );
 
     [Theory]
     [InlineData("[Returns(200), {|RG0021:Returns(404)|}] public R Get() => R.Ok().WithETag(\"a\");")]
@@ -23,7 +27,8 @@ public sealed class AdviceTests
     [InlineData("[Returns(200), Returns(404)] public R Get() => throw new NotImplementedException();")]
     [InlineData("[Returns(200), Returns(401, FromPipeline = true), Returns(404, Catches = [typeof(Exception)])] public R Get() => R.Ok();")]
     [InlineData("[Returns(200), Returns(404)] public IActionResult Get() => b ? Ok() : StatusCode(n);")]
-    public Task A_case_is_unused_only_when_no_answer_can_be_it(string members) => Markup.CheckAsync(Markup.Controller(members, "[Returns(500)]"), "RG0021");
+    public Task A_case_is_unused_only_when_no_answer_can_be_it(string members) =>
+        Markup.CheckAsync(Markup.Controller(members, "[Returns(500)]"), "RG0021");
 
     [Theory]
     [InlineData("[Returns(303)] public R Get() => {|RG0022:R.SeeOther()|};")]
@@ -33,7 +38,9 @@ public sealed class AdviceTests
     [InlineData("[Returns(302)] public R Get() => R.Found().WithLocation(\"/\").WithETag(\"a\");")]
     [InlineData("[Returns(302)] public R Get() { var r = R.Found(); r = r.WithLocation(\"/\"); return r; }")]
     [InlineData("[Returns(302), ReturnsHeader(302, \"Location\", Required = true)] public R Get() => R.Found(\"/\");")]
-    [InlineData("[Returns(401), ReturnsHeader(401, \"WWW-Authenticate\")] public R Get() => R.Unauthorized().WithWWWAuthenticate(\"Basic\");")]
+    [InlineData(
+        "[Returns(401), ReturnsHeader(401, \"WWW-Authenticate\")] public R Get() => R.Unauthorized().WithWWWAuthenticate(\"Basic\");"
+    )]
     [InlineData("[Returns(401, typeof(ChallengeResult))] public R Get() => R.Unauthorized(Challenge());")]
     [InlineData("[Returns(405)] public R Get() => R.MethodNotAllowed().WithHeader(\"allow\", \"GET\");")]
     [InlineData("[Returns(405)] public R Get() { Response.Headers.Allow = \"GET\"; return R.MethodNotAllowed(); }")]
@@ -54,13 +61,15 @@ public sealed class AdviceTests
     [InlineData("object", "R.OkCase => 0, R.NotFoundCase => 1, R.ConflictCase => 2", false)]
     public async Task A_switch_needs_no_discard_only_if_it_covers_every_case(string type, string arms, bool isExhaustive)
     {
-        var build = new TestProject($$"""
+        var build = new TestProject(
+            $$"""
             [Returns(200, typeof(string)), Returns(404), Returns(409, typeof(Error), Nullable = true), Returns(401, FromPipeline = true)]
             public partial class R : IResultUnion;
             [Returns(200, nameof(T)), Returns(410)]
             public partial class G<T> : IResultUnion;
             public class User { public int Use({{type}} result, bool b) => result switch { {{arms}} }; }
-            """).Build();
+            """
+        ).Build();
 
         var diagnostics = await build.DiagnosticsAsync();
 

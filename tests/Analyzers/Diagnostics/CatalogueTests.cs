@@ -9,10 +9,17 @@ public sealed partial class CatalogueTests
     public void The_manual_has_a_section_for_each_diagnostic_with_its_title_and_severity()
     {
         using var page = new StreamReader(typeof(CatalogueTests).Assembly.GetManifestResourceStream("diagnostics.md"));
-        var documented = Section().Matches(page.ReadToEnd()).Select(section => $"{section.Groups[1]} {section.Groups[2].Value.Replace("`", "")} {section.Groups[3]}");
+        var documented = Section()
+            .Matches(page.ReadToEnd())
+            .Select(section => $"{section.Groups[1]} {section.Groups[2].Value.Replace("`", "")} {section.Groups[3]}");
 
-        var reported = Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Distinct().OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)
-            .Select(descriptor => $"{descriptor.Id} {descriptor.Title.ToString(CultureInfo.InvariantCulture)} {descriptor.DefaultSeverity.ToString().Replace("Info", "Suggestion")}");
+        var reported = Build
+            .Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
+            .Distinct()
+            .OrderBy(descriptor => descriptor.Id, StringComparer.Ordinal)
+            .Select(descriptor =>
+                $"{descriptor.Id} {descriptor.Title.ToString(CultureInfo.InvariantCulture)} {descriptor.DefaultSeverity.ToString().Replace("Info", "Suggestion")}"
+            );
 
         Assert.Equal(reported, documented);
     }

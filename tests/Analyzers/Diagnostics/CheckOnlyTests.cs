@@ -53,7 +53,9 @@ public sealed class CheckOnlyTests
     {
         var type = result.Contains("Results.") ? "IResult" : "IActionResult";
 
-        var messages = await Markup.CheckAsync(OwnResults + Markup.Controller($"[Returns(599)] public {type} Get() => {{|RG0001:{result}|}};"));
+        var messages = await Markup.CheckAsync(
+            OwnResults + Markup.Controller($"[Returns(599)] public {type} Get() => {{|RG0001:{result}|}};")
+        );
 
         Assert.EndsWith($"Add [Returns({declaration})] to it.", Assert.Single(messages));
         await Markup.CheckAsync(OwnResults + Markup.Controller($"[Returns({declaration})] public {type} Get() => {result};"));
@@ -61,17 +63,25 @@ public sealed class CheckOnlyTests
 
     [Theory]
     [InlineData("[Returns(404)] public ActionResult<Item> Get() => {|RG0001:new Item()|};")]
-    [InlineData("[Returns(200, typeof(Item))] public async Task<ActionResult<Item>> Get() => b ? await Task.Run(() => new Item()) : {|RG0001:NotFound()|};")]
+    [InlineData(
+        "[Returns(200, typeof(Item))] public async Task<ActionResult<Item>> Get() => b ? await Task.Run(() => new Item()) : {|RG0001:NotFound()|};"
+    )]
     [InlineData("[Returns(200)] public ActionResult Get() { ActionResult r = Ok(); if (b) r = {|RG0001:NotFound()|}; return r; }")]
     [InlineData("[Returns(200)] public IActionResult Get() { var r = Ok(1); r.StatusCode = 404; return {|RG0001:r|}; }")]
     [InlineData("[Returns(200)] public IActionResult Get(NotFoundResult given) => (IActionResult){|RG0001:given|} ?? Ok();")]
     [InlineData("[Returns(404)] public IActionResult Get() => {|RG0001:StatusCode(b ? 404 : 410)|};")]
     [InlineData("[Returns(404)] public IActionResult Get() => {|RG0001:StatusCode(99)|};")]
-    [InlineData("[Returns(404)] public R Help() => R.NotFound(); [Returns(200)] public IActionResult Get() => {|RG0001:R.NotFound()|}.ToActionResult();")]
-    [InlineData("[Returns(404)] public virtual IActionResult Get() => NotFound(); class Derived : Api { public override IActionResult Get() => {|RG0001:Ok()|}; }")]
+    [InlineData(
+        "[Returns(404)] public R Help() => R.NotFound(); [Returns(200)] public IActionResult Get() => {|RG0001:R.NotFound()|}.ToActionResult();"
+    )]
+    [InlineData(
+        "[Returns(404)] public virtual IActionResult Get() => NotFound(); class Derived : Api { public override IActionResult Get() => {|RG0001:Ok()|}; }"
+    )]
     [InlineData("interface IApi { [Returns(404)] IResult Get(); } class Mine : IApi { public IResult Get() => {|RG0001:Results.Ok()|}; }")]
     [InlineData("public Delegate Get() => [Returns(200)] () => b ? Results.Ok() : {|RG0001:Results.NotFound()|};")]
-    [InlineData("[Returns(200, typeof(Item))] public IActionResult Get() => n switch { 0 => {|RG0002:Ok()|}, 1 => {|RG0002:Ok(new Error())|}, _ => {|RG0002:Ok(new { n })|} };")]
+    [InlineData(
+        "[Returns(200, typeof(Item))] public IActionResult Get() => n switch { 0 => {|RG0002:Ok()|}, 1 => {|RG0002:Ok(new Error())|}, _ => {|RG0002:Ok(new { n })|} };"
+    )]
     [InlineData("[Returns(404)] public IActionResult Get() => {|RG0002:NotFound(\"why\")|};")]
     [InlineData("[Returns(200, typeof(long))] public IActionResult Get() => {|RG0002:Ok(n)|};")]
     [InlineData("[Returns(200, typeof(Item[]))] public IActionResult Get() => {|RG0002:Ok(new List<Error>())|};")]
@@ -81,20 +91,34 @@ public sealed class CheckOnlyTests
 
     [Theory]
     [InlineData("public IActionResult Get() => NotFound();")]
-    [InlineData("[Returns(200)] public IActionResult Get(IActionResult given, ObjectResult other) => n switch { 0 => given, 1 => other, 2 => StatusCode(n), _ => Get(given, other) };")]
+    [InlineData(
+        "[Returns(200)] public IActionResult Get(IActionResult given, ObjectResult other) => n switch { 0 => given, 1 => other, 2 => StatusCode(n), _ => Get(given, other) };"
+    )]
     [InlineData("[Returns(404)] public IActionResult Get() => Ok<int>(1); private IActionResult Ok<T>(T value) => NotFound();")]
-    [InlineData("[Returns(404)] public IActionResult Get() { IActionResult r = Ok(); Change(ref r); return r; } void Change(ref IActionResult r) { }")]
+    [InlineData(
+        "[Returns(404)] public IActionResult Get() { IActionResult r = Ok(); Change(ref r); return r; } void Change(ref IActionResult r) { }"
+    )]
     [InlineData("[Returns(301)] public IResult Get() => Results.Redirect(\"/\", permanent: b);")]
     [InlineData("[Returns(302)] public IActionResult Get() => Challenge();")]
-    [InlineData("[Returns(201, typeof(Item))] public IActionResult Get() { Response.StatusCode = 201; return new JsonResult(new Item()); }")]
+    [InlineData(
+        "[Returns(201, typeof(Item))] public IActionResult Get() { Response.StatusCode = 201; return new JsonResult(new Item()); }"
+    )]
     [InlineData("[Returns(StatusRange.ClientError)] public IActionResult Get() => NotFound();")]
     [InlineData("[Returns(200, typeof(Item))] public IActionResult Get(object value) => Ok(value);")]
-    [InlineData("[Returns(200, typeof(Item[]))] public IActionResult Get(IEnumerable<Item> items) => b ? Ok(items) : Ok(new List<Item>());")]
+    [InlineData(
+        "[Returns(200, typeof(Item[]))] public IActionResult Get(IEnumerable<Item> items) => b ? Ok(items) : Ok(new List<Item>());"
+    )]
     [InlineData("[Returns(200, typeof(Exception))] public IActionResult Get() => Ok(new ArgumentException());")]
     [InlineData("[Returns(200, typeof(int?))] public IActionResult Get() => Ok(n);")]
-    [InlineData("[Returns(200, typeof(Envelope<>)), Returns(409, nameof(T))] public IActionResult Get<T>(T value) => b ? Ok(new Envelope<T>()) : Conflict(value);")]
-    [InlineData("[Returns(200, typeof(Item)), Returns(200, typeof(Error), Name = \"Other\")] public IActionResult Get() => Ok(new Error());")]
-    [InlineData("[Returns(404)] public R Help() => R.NotFound(); [ReturnsCasesOf(typeof(R))] public IResult Get() => b ? Help() : Results.NotFound();")]
+    [InlineData(
+        "[Returns(200, typeof(Envelope<>)), Returns(409, nameof(T))] public IActionResult Get<T>(T value) => b ? Ok(new Envelope<T>()) : Conflict(value);"
+    )]
+    [InlineData(
+        "[Returns(200, typeof(Item)), Returns(200, typeof(Error), Name = \"Other\")] public IActionResult Get() => Ok(new Error());"
+    )]
+    [InlineData(
+        "[Returns(404)] public R Help() => R.NotFound(); [ReturnsCasesOf(typeof(R))] public IResult Get() => b ? Help() : Results.NotFound();"
+    )]
     public Task What_fits_or_cannot_be_worked_out_is_no_error(string members) => Markup.CheckAsync(Markup.Controller(members));
 
     [Theory]
@@ -103,23 +127,29 @@ public sealed class CheckOnlyTests
     [InlineData("[Returns(404, typeof(ProblemDetails))] public IResult Get() => {|RG0002:Results.NotFound()|};")]
     [InlineData("[Returns(404, typeof(Error))] public IActionResult Get() => {|RG0002:NotFound()|};")]
     [InlineData("[Returns(404)] public IActionResult Get() => Conflict();")]
-    public Task An_api_controller_gives_a_bare_error_its_problem(string members) => Markup.CheckAsync(Markup.Controller(members, "[ApiController, Returns(409)]"));
+    public Task An_api_controller_gives_a_bare_error_its_problem(string members) =>
+        Markup.CheckAsync(Markup.Controller(members, "[ApiController, Returns(409)]"));
 
     [Fact]
-    public Task Web_API_2_is_checked_too() => Markup.CheckAsync(WebApiStandIn.Project("""
-        public class Api : ApiController
-        {
-            [Returns(200, typeof(string)), Returns(400, typeof(HttpError)), Returns(409, typeof(int))]
-            public IHttpActionResult Get(int n) => n switch
-            {
-                0 => Ok("a"),
-                1 => BadRequest("why"),
-                2 => Content(HttpStatusCode.Conflict, n),
-                3 => {|RG0001:NotFound()|},
-                4 => {|RG0001:StatusCode(HttpStatusCode.Gone)|},
-                5 => {|RG0002:Ok(n)|},
-                _ => {|RG0002:Content(HttpStatusCode.Conflict, "a")|},
-            };
-        }
-        """));
+    public Task Web_API_2_is_checked_too() =>
+        Markup.CheckAsync(
+            WebApiStandIn.Project(
+                """
+                public class Api : ApiController
+                {
+                    [Returns(200, typeof(string)), Returns(400, typeof(HttpError)), Returns(409, typeof(int))]
+                    public IHttpActionResult Get(int n) => n switch
+                    {
+                        0 => Ok("a"),
+                        1 => BadRequest("why"),
+                        2 => Content(HttpStatusCode.Conflict, n),
+                        3 => {|RG0001:NotFound()|},
+                        4 => {|RG0001:StatusCode(HttpStatusCode.Gone)|},
+                        5 => {|RG0002:Ok(n)|},
+                        _ => {|RG0002:Content(HttpStatusCode.Conflict, "a")|},
+                    };
+                }
+                """
+            )
+        );
 }

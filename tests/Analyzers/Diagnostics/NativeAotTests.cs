@@ -22,7 +22,9 @@ public sealed class NativeAotTests
     [InlineData("true", "app.MapGet(\"/\", () => Get()); static R Get() => R.Ok(); [Returns(200)] partial class R : IResultUnion;")]
     [InlineData("false", "app.MapGet(\"/\", [Returns(200)] R () => R.Ok());")]
     public Task The_request_delegate_generator_must_see_the_union(string enabled, string code) =>
-        Markup.CheckAsync(new TestProject("var app = WebApplication.Create(); " + code) { Properties = ["EnableRequestDelegateGenerator=" + enabled] });
+        Markup.CheckAsync(
+            new TestProject("var app = WebApplication.Create(); " + code) { Properties = ["EnableRequestDelegateGenerator=" + enabled] }
+        );
 
     [Theory]
     [InlineData("PublishAot=true", "typeof(Error)", true)]
@@ -45,11 +47,20 @@ public sealed class NativeAotTests
     }
 
     [Fact]
-    public Task A_context_in_another_project_counts() => Markup.CheckAsync(
-        new TestProject("using Microsoft.AspNetCore.Builder; WebApplication.Create().MapGet(\"/\", [ResultGen.Returns(200, typeof(Item))] R () => new Item());")
-        {
-            HasPrelude = false,
-            Properties = ["PublishAot=true"],
-            ExtraReferences = [new TestProject(Context) { Name = "Models" }.Build().AsReference()],
-        });
+    public Task A_context_in_another_project_counts() =>
+        Markup.CheckAsync(
+            new TestProject(
+                "using Microsoft.AspNetCore.Builder; WebApplication.Create().MapGet(\"/\", [ResultGen.Returns(200, typeof(Item))] R () => new Item());"
+            )
+            {
+                HasPrelude = false,
+                Properties = ["PublishAot=true"],
+                ExtraReferences =
+                [
+                    new TestProject(Context) { Name = "Models" }
+                        .Build()
+                        .AsReference(),
+                ],
+            }
+        );
 }

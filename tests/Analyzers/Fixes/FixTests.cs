@@ -8,34 +8,55 @@ namespace ResultGen.Analyzers.Tests.Fixes;
 public sealed partial class FixTests
 {
     [Theory]
-    [InlineData("\n    [Returns(200)] // Fine.\n«»    [Returns(404, typeof(Error))]\n»    [HttpGet]\n    public R Get() => b ? R.NotFound(new Error()) : n > 0 ? R.NotFound(new Error()) : R.Ok();")]
-    [InlineData("\r\n\t[Returns(200)]\r\n«»\t[Returns(404)]\r\n\t[Returns(410)]\r\n»\tpublic R Get() => b ? R.NotFound() : n > 0 ? R.Gone() : R.Ok();")]
-    [InlineData("[Returns(200)«», Returns(409, typeof(List<Item>))», HttpGet] public IActionResult Get() => b ? Ok() : Conflict(new List<Item>());")]
-    [InlineData("[Returns(200)]«» [Returns(404)]» public R A() => R.Ok(); [Returns(200)]«» [Returns(404)]» public R B() => b ? R.Ok() : R.NotFound();")]
+    [InlineData(
+        "\n    [Returns(200)] // Fine.\n«»    [Returns(404, typeof(Error))]\n»    [HttpGet]\n    public R Get() => b ? R.NotFound(new Error()) : n > 0 ? R.NotFound(new Error()) : R.Ok();"
+    )]
+    [InlineData(
+        "\r\n\t[Returns(200)]\r\n«»\t[Returns(404)]\r\n\t[Returns(410)]\r\n»\tpublic R Get() => b ? R.NotFound() : n > 0 ? R.Gone() : R.Ok();"
+    )]
+    [InlineData(
+        "[Returns(200)«», Returns(409, typeof(List<Item>))», HttpGet] public IActionResult Get() => b ? Ok() : Conflict(new List<Item>());"
+    )]
+    [InlineData(
+        "[Returns(200)]«» [Returns(404)]» public R A() => R.Ok(); [Returns(200)]«» [Returns(404)]» public R B() => b ? R.Ok() : R.NotFound();"
+    )]
     [InlineData("[Returns(200)]«» [Returns(409, nameof(T))]» public R<T> Get<T>(T value) => b ? R<T>.Ok() : R<T>.Conflict(value);")]
-    [InlineData("[Returns(200)]«» [Returns(StatusRange.Error, typeof(System.Text.StringBuilder))]» public R Get() => b ? R.Ok() : R.Error(n, new System.Text.StringBuilder());")]
+    [InlineData(
+        "[Returns(200)]«» [Returns(StatusRange.Error, typeof(System.Text.StringBuilder))]» public R Get() => b ? R.Ok() : R.Error(n, new System.Text.StringBuilder());"
+    )]
     [InlineData("public Delegate Get() => [HttpGet][Returns(200)]«»[Returns(404)]» R () => b ? R.Ok() : R.NotFound();")]
-    [InlineData("[Returns(200)]«» [Returns(404)]» public virtual IActionResult Get() => Ok(); class Derived : Api { public override IActionResult Get() => NotFound(); }")]
+    [InlineData(
+        "[Returns(200)]«» [Returns(404)]» public virtual IActionResult Get() => Ok(); class Derived : Api { public override IActionResult Get() => NotFound(); }"
+    )]
     public Task A_missing_status_is_declared(string members) => CheckAsync(new DeclareStatusFix(), Markup.Controller(members));
 
     [Fact]
-    public Task A_shared_union_is_declared_in_its_own_file() => CheckAsync(
-        new DeclareStatusFix(),
-        "public class Api { public U Get() => U.Gone(); }",
-        "[Returns(404)]\n«»[Returns(410)]\n»public partial class U : IResultUnion;");
+    public Task A_shared_union_is_declared_in_its_own_file() =>
+        CheckAsync(
+            new DeclareStatusFix(),
+            "public class Api { public U Get() => U.Gone(); }",
+            "[Returns(404)]\n«»[Returns(410)]\n»public partial class U : IResultUnion;"
+        );
 
     [Theory]
     [InlineData("[Returns(404)]", "/* a */ «NotFound»R.NotFound»( /* b */ )")]
     [InlineData("[Returns(404, typeof(Error))]", "«new NotFoundObjectResult»R.NotFound»(\n new Error() // why\n)")]
     [InlineData("[Returns(200, typeof(Item)), Returns(404)]", "b ? «TypedResults.Ok»R.Ok»(new Item()) : «StatusCode(404)»R.NotFound()»")]
     [InlineData("[Returns(201, typeof(Item))]", "«Created(\"/a\", new Item())»R.Created(new Item()).WithLocation(\"/a\")»")]
-    [InlineData("[Returns(201, typeof(Item)), ReturnsHeader(201, \"Location\", Required = true)]", "«Created(\"/a\", new Item())»R.Created(new Item(), \"/a\")»")]
-    [InlineData("[Returns(201, typeof(Item))]", "«CreatedAtAction(nameof(Get), new { n }, new Item())»R.Created(new Item()).WithLocation(nameof(Get), new { n })»")]
+    [InlineData(
+        "[Returns(201, typeof(Item)), ReturnsHeader(201, \"Location\", Required = true)]",
+        "«Created(\"/a\", new Item())»R.Created(new Item(), \"/a\")»"
+    )]
+    [InlineData(
+        "[Returns(201, typeof(Item))]",
+        "«CreatedAtAction(nameof(Get), new { n }, new Item())»R.Created(new Item()).WithLocation(nameof(Get), new { n })»"
+    )]
     [InlineData("[Returns(301)]", "«Results.Redirect(\"/a\", permanent: true)»R.MovedPermanently().WithLocation(\"/a\")»")]
     [InlineData("[Returns(409, typeof(ProblemDetails), Name = \"Taken\")]", "«Problem(\"why\", statusCode: 409)»R.Taken(\"why\")»")]
     [InlineData("[Returns(StatusRange.ClientError, typeof(string))]", "«BadRequest(\"why\")»R.ClientError(400, \"why\")»")]
     [InlineData("[Returns(403, typeof(ForbidResult))]", "«Forbid()»R.Forbidden(Forbid())»")]
-    public Task A_helper_becomes_its_factory(string attributes, string result) => CheckAsync(new UseFactoryFix(), Markup.Controller($"{attributes} public R Get() => {result};"));
+    public Task A_helper_becomes_its_factory(string attributes, string result) =>
+        CheckAsync(new UseFactoryFix(), Markup.Controller($"{attributes} public R Get() => {result};"));
 
     [Theory]
     [InlineData("[Returns(409, typeof(ProblemDetails))]", "Problem(title: \"lost\", statusCode: 409)")]
@@ -47,21 +68,33 @@ public sealed partial class FixTests
         Assert.Null(await Fixing.ApplyAsync(new UseFactoryFix(), new(Markup.Controller($"{attributes} public R Get() => {result};"))));
 
     [Theory]
-    [InlineData("public class AccountController { [Returns(200)] public Task<«SignInResult»AccountSignInResult»> SignInAsync() => Task.FromResult<AccountSignInResult>(«SignInResult»AccountSignInResult».Ok()); }")]
-    [InlineData("public class A { [Returns<Item>(200)] public «Item»GetResult» Get() => new Item(); } public class B { [Returns<Item>(201)] public «Item»BGetResult» Get() => new Item(); [Returns<Item>(202)] public «Item»BGetResult2» Get(int n) => new Item(); }")]
+    [InlineData(
+        "public class AccountController { [Returns(200)] public Task<«SignInResult»AccountSignInResult»> SignInAsync() => Task.FromResult<AccountSignInResult>(«SignInResult»AccountSignInResult».Ok()); }"
+    )]
+    [InlineData(
+        "public class A { [Returns<Item>(200)] public «Item»GetResult» Get() => new Item(); } public class B { [Returns<Item>(201)] public «Item»BGetResult» Get() => new Item(); [Returns<Item>(202)] public «Item»BGetResult2» Get(int n) => new Item(); }"
+    )]
     [InlineData("public class A { [Returns(200)] public «Task»Task<GetResult>» Get() => throw null!; }")]
-    [InlineData("public class A { [Returns(200)] public R One() => R.Ok(); [Returns(200), Returns(404)] public «R»TwoResult» Two() => «R»TwoResult».Ok(); }")]
+    [InlineData(
+        "public class A { [Returns(200)] public R One() => R.Ok(); [Returns(200), Returns(404)] public «R»TwoResult» Two() => «R»TwoResult».Ok(); }"
+    )]
     [InlineData("public class A { public Delegate Get() => [Returns<Item>(200)] «»HandlerResult »() => new Item(); }")]
     public Task A_union_gets_a_free_name(string source) => CheckAsync(new NameUnionFix(), source);
 
     [Theory]
-    [InlineData("var app = WebApplication.Create();\napp.MapGet(\"/\", [Returns(200)] R () => R.Ok());\napp.MapGet(\"/a\", [Returns(200)] R () => R.Ok()); // Last.\n«»\ninternal partial class R : IResultUnion;\n»")]
-    [InlineData("namespace Shop\n{\n    public class Api\n    {\n        void Map(WebApplication app) => app.MapGet(\"/\", Get);\n        [Returns(200)] public static R<int> Get() => R<int>.Ok();\n    }\n«»\n    public partial class R<T> : IResultUnion;\n»}")]
+    [InlineData(
+        "var app = WebApplication.Create();\napp.MapGet(\"/\", [Returns(200)] R () => R.Ok());\napp.MapGet(\"/a\", [Returns(200)] R () => R.Ok()); // Last.\n«»\ninternal partial class R : IResultUnion;\n»"
+    )]
+    [InlineData(
+        "namespace Shop\n{\n    public class Api\n    {\n        void Map(WebApplication app) => app.MapGet(\"/\", Get);\n        [Returns(200)] public static R<int> Get() => R<int>.Ok();\n    }\n«»\n    public partial class R<T> : IResultUnion;\n»}"
+    )]
     [InlineData("public partial class U«» : IResultUnion» { } public class Api { [Returns(200)] public U Get() => U.Ok(); }")]
     public Task The_union_line_is_added(string source) => CheckAsync(new AddUnionLineFix(), source);
 
     [Theory]
-    [InlineData("\n    [Returns(200)]\n    // Kept.\n«    [Returns(404)]\n    [ReturnsHeader(404, \"Why\")]\n»»    [ReturnsHeader(StatusRange.Any, \"Id\")]\n    public R Get() => R.Ok();")]
+    [InlineData(
+        "\n    [Returns(200)]\n    // Kept.\n«    [Returns(404)]\n    [ReturnsHeader(404, \"Why\")]\n»»    [ReturnsHeader(StatusRange.Any, \"Id\")]\n    public R Get() => R.Ok();"
+    )]
     [InlineData("[«Returns(404), »»Returns(200)«, Returns(409), Returns(410)»»] public R Get() => R.Ok();")]
     [InlineData("\n    [Returns(200)]\n    «[Returns(404), Returns(409)] »»// Kept.\n    public IActionResult Get() => Ok();")]
     public Task An_unused_case_is_removed(string members) => CheckAsync(new RemoveCaseFix(), Markup.Controller(members));
@@ -69,9 +102,20 @@ public sealed partial class FixTests
     private static async Task CheckAsync(CodeFixProvider fix, params string[] marked)
     {
         // A first line that ends like the rest tells the fix which line end the file uses.
-        string[] Version(string group) => [.. marked.Select(source => "#pragma warning disable CS0414" + (source.Contains('\r') ? "\r\n" : "\n") + Edit().Replace(source, group))];
+        string[] Version(string group) =>
+            [
+                .. marked.Select(source =>
+                    "#pragma warning disable CS0414" + (source.Contains('\r') ? "\r\n" : "\n") + Edit().Replace(source, group)
+                ),
+            ];
 
-        Assert.Equal(Version("$2"), await Fixing.ApplyAsync(fix, new(Version("$1")) { Properties = fix is AddUnionLineFix ? ["EnableRequestDelegateGenerator=true"] : [] }));
+        Assert.Equal(
+            Version("$2"),
+            await Fixing.ApplyAsync(
+                fix,
+                new(Version("$1")) { Properties = fix is AddUnionLineFix ? ["EnableRequestDelegateGenerator=true"] : [] }
+            )
+        );
     }
 
     [GeneratedRegex("«(.*?)»(.*?)»", RegexOptions.Singleline)]

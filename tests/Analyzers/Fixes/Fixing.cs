@@ -15,11 +15,22 @@ internal static class Fixing
     public static async Task<string[]> ApplyAsync(CodeFixProvider fix, TestProject source)
     {
         using var workspace = new AdhocWorkspace();
-        var project = workspace.AddProject(source.Name, LanguageNames.CSharp).WithCompilationOptions(source.Options).WithParseOptions(source.ParseOptions)
-            .AddMetadataReferences(source.References).AddAnalyzerReference(new GeneratorReference());
-        project = source.Files.Aggregate(project, (current, file) => current.AddDocument(file.Path, SourceText.From(file.Text), filePath: file.Path).Project);
-        var analyzed = (await project.GetCompilationAsync()).WithAnalyzers(Build.Analyzers, new AnalyzerOptions([], source.BuildProperties));
-        var diagnostics = (await analyzed.GetAnalyzerDiagnosticsAsync()).Where(diagnostic => fix.FixableDiagnosticIds.Contains(diagnostic.Id)).ToList();
+        var project = workspace
+            .AddProject(source.Name, LanguageNames.CSharp)
+            .WithCompilationOptions(source.Options)
+            .WithParseOptions(source.ParseOptions)
+            .AddMetadataReferences(source.References)
+            .AddAnalyzerReference(new GeneratorReference());
+        project = source.Files.Aggregate(project, (current, file) =>
+            current.AddDocument(file.Path, SourceText.From(file.Text), filePath: file.Path).Project
+        );
+        var analyzed = (await project.GetCompilationAsync()).WithAnalyzers(
+            Build.Analyzers,
+            new AnalyzerOptions([], source.BuildProperties)
+        );
+        var diagnostics = (await analyzed.GetAnalyzerDiagnosticsAsync())
+            .Where(diagnostic => fix.FixableDiagnosticIds.Contains(diagnostic.Id))
+            .ToList();
         Assert.NotEmpty(diagnostics);
 
         var offered = new List<CodeAction>();
@@ -33,10 +44,22 @@ internal static class Fixing
         async Task<string[]> SourcesAfterAsync(CodeAction action)
         {
             var solution = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
-            return await Task.WhenAll(project.DocumentIds.Take(source.Sources.Length).Select(async id => (await solution.GetDocument(id).GetTextAsync()).ToString()));
+            return await Task.WhenAll(
+                project
+                    .DocumentIds.Take(source.Sources.Length)
+                    .Select(async id => (await solution.GetDocument(id).GetTextAsync()).ToString())
+            );
         }
 
-        var context = new FixAllContext(document, fix, FixAllScope.Solution, offered[0].EquivalenceKey, fix.FixableDiagnosticIds, new Known(diagnostics), default);
+        var context = new FixAllContext(
+            document,
+            fix,
+            FixAllScope.Solution,
+            offered[0].EquivalenceKey,
+            fix.FixableDiagnosticIds,
+            new Known(diagnostics),
+            default
+        );
         var sources = await SourcesAfterAsync(await fix.GetFixAllProvider().GetFixAsync(context));
         if (diagnostics.Count == 1)
         {
@@ -64,11 +87,13 @@ internal static class Fixing
 
     internal sealed class Known(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
 
         public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
             Task.FromResult(diagnostics.Where(diagnostic => diagnostic.Location.SourceTree.FilePath == document.FilePath));
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult<IEnumerable<Diagnostic>>([]);
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult<IEnumerable<Diagnostic>>([]);
     }
 }

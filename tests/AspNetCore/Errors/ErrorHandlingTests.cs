@@ -33,7 +33,10 @@ public class ErrorHandlingTests
     [BothHosts]
     public async Task ACatchingCaseGetsItsBodyFromTheAppsModel(HostKind host)
     {
-        await using var app = await TestApp.Start<OwnModelActions>(host, new() { Services = services => services.AddResultGen(o => o.Errors.UseBody(AppError.From)) });
+        await using var app = await TestApp.Start<OwnModelActions>(
+            host,
+            new() { Services = services => services.AddResultGen(o => o.Errors.UseBody(AppError.From)) }
+        );
 
         var answer = await app.Client.Get("/Lookup", "application/xml");
 
@@ -45,7 +48,8 @@ public class ErrorHandlingTests
     public async Task ACatchingCaseWhoseBodyCannotBeMadeStopsTheAppInDevelopment(HostKind host)
     {
         var thrown = await Assert.ThrowsAnyAsync<Exception>(() =>
-            TestApp.Start<OwnModelActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() }));
+            TestApp.Start<OwnModelActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() })
+        );
 
         Assert.Matches("NotFound .* has Catches, .*AppError.*UseBody", thrown.GetBaseException().Message);
     }
@@ -70,14 +74,19 @@ public class ErrorHandlingTests
 
         var answer = await app.Client.Ask(HttpMethod.Post, "/Add", "application/xml", JsonContent.Create(new { count = 0 }));
 
-        Assert.Equal(("The Name field is required.", "The field Count must be between 1 and 9."), (answer.Field("Name"), answer.Field("Count")));
+        Assert.Equal(
+            ("The Name field is required.", "The field Count must be between 1 and 9."),
+            (answer.Field("Name"), answer.Field("Count"))
+        );
     }
 
     [Theory]
     [BothHosts]
     public async Task CookieAuthenticationAnswersUnauthorizedAndDoesNotRedirect(HostKind host)
     {
-        await using var app = await FailingApp.Start(host, ownModel: false, more: services => services.AddAuthentication("Cookies").AddCookie());
+        await using var app = await FailingApp.Start(host, ownModel: false, more: services =>
+            services.AddAuthentication("Cookies").AddCookie()
+        );
 
         Assert.Equal("401", (await app.Client.Get("/Guarded")).Field("status"));
     }
@@ -126,12 +135,19 @@ public class ErrorHandlingTests
         await using var app = await FailingApp.Start(
             host,
             ownModel: false,
-            more: services => services.AddExceptionHandler<TimeoutHandler>().AddProblemDetails(o => o.CustomizeProblemDetails = c => c.ProblemDetails.Extensions.Add("node", "a")),
-            pipeline: ownMiddleware ? pipeline => pipeline.UseExceptionHandler() : null);
+            more: services =>
+                services
+                    .AddExceptionHandler<TimeoutHandler>()
+                    .AddProblemDetails(o => o.CustomizeProblemDetails = c => c.ProblemDetails.Extensions.Add("node", "a")),
+            pipeline: ownMiddleware ? pipeline => pipeline.UseExceptionHandler() : null
+        );
 
         var handled = await app.Client.Get($"/Throw?exception={WireController.Hand(new TimeoutException())}", "application/xml");
 
-        Assert.Equal((504, "application/problem+xml", "Too slow.", "a"), (handled.Status, handled.MediaType, handled.Field("detail"), handled.Field("node")));
+        Assert.Equal(
+            (504, "application/problem+xml", "Too slow.", "a"),
+            (handled.Status, handled.MediaType, handled.Field("detail"), handled.Field("node"))
+        );
         Assert.Equal(400, (await Throw(app, new ArgumentException("Bad."))).Status);
         Assert.Equal("a", (await app.Client.Get("/Find?id=seven")).Field("node"));
     }
@@ -145,12 +161,12 @@ public class ErrorHandlingTests
     {
         var failure = new FormatException(FailingApp.Secret);
         await using var app = await FailingApp.Start(host, ownModel: false, more: services => _ = fault switch
-        {
-            "mapping" => services.AddResultGen(o => o.Errors.Map<ArgumentException>(400, _ => throw failure)),
-            "mapped status" => services.AddResultGen(o => o.Errors.Map<ArgumentException>(_ => 200)),
-            "body" => services.AddResultGen(o => o.Errors.UseBody<AppError>(_ => throw failure)),
-            _ => services.AddProblemDetails(o => o.CustomizeProblemDetails = _ => throw failure),
-        });
+            {
+                "mapping" => services.AddResultGen(o => o.Errors.Map<ArgumentException>(400, _ => throw failure)),
+                "mapped status" => services.AddResultGen(o => o.Errors.Map<ArgumentException>(_ => 200)),
+                "body" => services.AddResultGen(o => o.Errors.UseBody<AppError>(_ => throw failure)),
+                _ => services.AddProblemDetails(o => o.CustomizeProblemDetails = _ => throw failure),
+            });
         var original = new ArgumentException(FailingApp.Secret);
 
         var answer = await Throw(app, original);
@@ -159,31 +175,41 @@ public class ErrorHandlingTests
         Assert.Equal(200, (await app.Client.Get("/Find?id=1")).Status);
         var logged = (await app.StopAndReadLog()).Warnings.Select(line => line.Exception).ToList();
         Assert.Contains(original, logged);
-        Assert.Contains(logged, exception => exception == failure || exception?.Message.Contains("gave 200", StringComparison.Ordinal) == true);
+        Assert.Contains(logged, exception =>
+            exception == failure || exception?.Message.Contains("gave 200", StringComparison.Ordinal) == true
+        );
     }
 
     [Theory]
     [BothHosts]
     public async Task HeadersThatAClientNeedsSurviveAnException(HostKind host)
     {
-        await using var app = await FailingApp.Start(host, ownModel: false, pipeline: pipeline => pipeline.Use((context, next) =>
-        {
-            context.Response.Headers.RetryAfter = "5";
-            context.Response.Headers.AccessControlAllowOrigin = "https://client.example";
-            context.Response.Headers.Vary = "Origin";
-            return next(context);
-        }));
+        await using var app = await FailingApp.Start(host, ownModel: false, pipeline: pipeline => pipeline.Use(
+                (context, next) =>
+                {
+                    context.Response.Headers.RetryAfter = "5";
+                    context.Response.Headers.AccessControlAllowOrigin = "https://client.example";
+                    context.Response.Headers.Vary = "Origin";
+                    return next(context);
+                }
+            ));
 
         var answer = await Throw(app, new IOException());
 
-        Assert.Equal(("5", "https://client.example", "Accept, Origin"), (answer["Retry-After"], answer["Access-Control-Allow-Origin"], answer["Vary"]));
+        Assert.Equal(
+            ("5", "https://client.example", "Accept, Origin"),
+            (answer["Retry-After"], answer["Access-Control-Allow-Origin"], answer["Vary"])
+        );
     }
 
     [Theory]
     [BothHosts]
     public async Task RegistrationAloneLeavesOtherErrorsAsTheyWere(HostKind host)
     {
-        await using var app = await TestApp.Start<WireController>(host, new() { Services = services => services.AddResultGen(o => o.Errors.UseBody(AppError.From)) });
+        await using var app = await TestApp.Start<WireController>(
+            host,
+            new() { Services = services => services.AddResultGen(o => o.Errors.UseBody(AppError.From)) }
+        );
 
         Assert.Equal("", (await app.Client.Get("/nowhere")).Text);
     }
@@ -192,15 +218,18 @@ public class ErrorHandlingTests
     public async Task TheMiddlewareWithoutItsServicesSaysWhatToCall()
     {
         var thrown = await Assert.ThrowsAsync<InvalidOperationException>(() =>
-            TestApp.Start<WireController>(HostKind.MinimalApis, new() { Pipeline = app => app.UseResultGenErrors() }));
+            TestApp.Start<WireController>(HostKind.MinimalApis, new() { Pipeline = app => app.UseResultGenErrors() })
+        );
 
         Assert.Contains("AddResultGen()", thrown.Message, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void AFixedMappingMustBeAnError() => Assert.Throws<ArgumentOutOfRangeException>(() => new ResultGenOptions().Errors.Map<IOException>(302));
+    public void AFixedMappingMustBeAnError() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new ResultGenOptions().Errors.Map<IOException>(302));
 
-    private static Task<Answer> Throw(TestApp app, Exception exception, string action = "Throw") => app.Client.Get($"/{action}?exception={WireController.Hand(exception)}");
+    private static Task<Answer> Throw(TestApp app, Exception exception, string action = "Throw") =>
+        app.Client.Get($"/{action}?exception={WireController.Hand(exception)}");
 
     public class OwnModelActions : Actions
     {

@@ -4,7 +4,13 @@ namespace ResultGen.AspNetCore.Tests.Errors;
 
 public class EveryFailureTests
 {
-    private static readonly (string Accept, string Syntax)[] Clients = [("application/json", "json"), ("application/xml", "xml"), (Answer.Browser, "json"), (null, "json")];
+    private static readonly (string Accept, string Syntax)[] Clients =
+    [
+        ("application/json", "json"),
+        ("application/xml", "xml"),
+        (Answer.Browser, "json"),
+        (null, "json"),
+    ];
 
     public static IEnumerable<object[]> Apps =>
         from host in Enum.GetValues<HostKind>()
@@ -51,25 +57,25 @@ public class EveryFailureTests
     }
 
     private static IEnumerable<Failure> Failures(string token) =>
-    [
-        new("unknown route", 404, () => Get("/nowhere"), ("Access-Control-Allow-Origin", "*")),
-        new("no credentials", 401, () => Get("/Guarded"), ("WWW-Authenticate", "Bearer")),
-        new("wrong role", 403, () => new(HttpMethod.Get, "/Guarded") { Headers = { Authorization = new("Bearer", token) } }),
-        new("authentication throws", 500, () => Get("/Guarded?breakAuthentication")),
-        new("wrong method", 405, () => Get("/Add"), ("Allow", "POST")),
-        new("too large", 413, () => Post($$"""{ "name": "{{new string('x', 300)}}", "count": 1 }""")),
-        new("wrong media type", 415, () => Post("name=x", "text/plain")),
-        new("rate limit", 429, () => Get("/Limited"), ("Retry-After", "60")),
-        new("bad query", 400, () => Get("/Find?id=seven")),
-        new("bad JSON", 400, () => Post("{")),
+        [
+            new("unknown route", 404, () => Get("/nowhere"), ("Access-Control-Allow-Origin", "*")),
+            new("no credentials", 401, () => Get("/Guarded"), ("WWW-Authenticate", "Bearer")),
+            new("wrong role", 403, () => new(HttpMethod.Get, "/Guarded") { Headers = { Authorization = new("Bearer", token) } }),
+            new("authentication throws", 500, () => Get("/Guarded?breakAuthentication")),
+            new("wrong method", 405, () => Get("/Add"), ("Allow", "POST")),
+            new("too large", 413, () => Post($$"""{ "name": "{{new string('x', 300)}}", "count": 1 }""")),
+            new("wrong media type", 415, () => Post("name=x", "text/plain")),
+            new("rate limit", 429, () => Get("/Limited"), ("Retry-After", "60")),
+            new("bad query", 400, () => Get("/Find?id=seven")),
+            new("bad JSON", 400, () => Post("{")),
 #if NET10_0_OR_GREATER
-        new("validation", 400, () => Post("""{ "count": 0 }""")),
+            new("validation", 400, () => Post("""{ "count": 0 }""")),
 #endif
-        new("exception", 500, () => Throw(new InvalidOperationException(FailingApp.Secret)), ("Access-Control-Allow-Origin", "*")),
-        new("mapped subclass", 400, () => Throw(new ArgumentNullException(null, FailingApp.Secret))),
-        new("nearest mapping", 416, () => Throw(new ArgumentOutOfRangeException(null, FailingApp.Secret))),
-        new("mapped to 404", 404, () => Throw(new ApiCallException(404, "Gone upstream."))),
-    ];
+            new("exception", 500, () => Throw(new InvalidOperationException(FailingApp.Secret)), ("Access-Control-Allow-Origin", "*")),
+            new("mapped subclass", 400, () => Throw(new ArgumentNullException(null, FailingApp.Secret))),
+            new("nearest mapping", 416, () => Throw(new ArgumentOutOfRangeException(null, FailingApp.Secret))),
+            new("mapped to 404", 404, () => Throw(new ApiCallException(404, "Gone upstream."))),
+        ];
 
     private static HttpRequestMessage Get(string path) => new(HttpMethod.Get, path);
 

@@ -23,7 +23,12 @@ public class AppError
     public string Fields { get; set; }
 
     public static AppError From(ErrorBodyContext error) =>
-        new() { Code = error.StatusCode, Text = error.Problem.Detail, Fields = string.Join(',', error.FieldErrors.Keys.Order()) };
+        new()
+        {
+            Code = error.StatusCode,
+            Text = error.Problem.Detail,
+            Fields = string.Join(',', error.FieldErrors.Keys.Order()),
+        };
 }
 
 public sealed class ApiCallException(int statusCode, string message) : Exception(message)
@@ -67,49 +72,71 @@ public static class FailingApp
 {
     public const string Secret = "the password is hunter2";
 
-    public static Task<TestApp> Start(HostKind host, bool ownModel, string environment = "Production", Action<IServiceCollection> more = null, Action<WebApplication> pipeline = null) =>
-        TestApp.Start<FailingActions>(host, new()
-        {
-            Environment = environment,
-            Services = services =>
+    public static Task<TestApp> Start(
+        HostKind host,
+        bool ownModel,
+        string environment = "Production",
+        Action<IServiceCollection> more = null,
+        Action<WebApplication> pipeline = null
+    ) =>
+        TestApp.Start<FailingActions>(
+            host,
+            new()
             {
-                services.AddResultGen(o =>
+                Environment = environment,
+                Services = services =>
                 {
-                    o.Errors.Map<ArgumentException>(400);
-                    o.Errors.Map<ArgumentOutOfRangeException>(416);
-                    o.Errors.Map<IOException>(503);
-                    o.Errors.Map<ApiCallException>(e => e.StatusCode, e => e.Message);
-                });
-                services.AddResultGen(o => o.ReturnNotAcceptable = true);
-                if (ownModel)
+                    services.AddResultGen(o =>
+                    {
+                        o.Errors.Map<ArgumentException>(400);
+                        o.Errors.Map<ArgumentOutOfRangeException>(416);
+                        o.Errors.Map<IOException>(503);
+                        o.Errors.Map<ApiCallException>(e => e.StatusCode, e => e.Message);
+                    });
+                    services.AddResultGen(o => o.ReturnNotAcceptable = true);
+                    if (ownModel)
+                    {
+                        services.AddResultGen(o => o.Errors.UseBody(AppError.From));
+                    }
+
+                    AddGuards(services);
+                    more?.Invoke(services);
+                },
+                Pipeline = app =>
                 {
-                    services.AddResultGen(o => o.Errors.UseBody(AppError.From));
-                }
+                    // Authentication and authorization are left for WebApplication to add, ahead of all this.
+                    app.UseResultGenErrors();
+                    pipeline?.Invoke(app);
+                    app.UseCors(cors => cors.AllowAnyOrigin()).UseRateLimiter();
 
-                AddGuards(services);
-                more?.Invoke(services);
-            },
-            Pipeline = app =>
-            {
-                // Authentication and authorization are left for WebApplication to add, ahead of all this.
-                app.UseResultGenErrors();
-                pipeline?.Invoke(app);
-                app.UseCors(cors => cors.AllowAnyOrigin()).UseRateLimiter();
-
-                // The validation generator learns of a model only from a Map call that it can read.
-                app.MapPost("/validated", (NewItem input) => input.Name);
-                app.MapPost("/login", () => Results.SignIn(new(new System.Security.Claims.ClaimsIdentity(BearerTokenDefaults.AuthenticationScheme))));
-            },
-        });
+                    // The validation generator learns of a model only from a Map call that it can read.
+                    app.MapPost("/validated", (NewItem input) => input.Name);
+                    app.MapPost("/login", () =>
+                        Results.SignIn(new(new System.Security.Claims.ClaimsIdentity(BearerTokenDefaults.AuthenticationScheme)))
+                    );
+                },
+            }
+        );
 
     private static void AddGuards(IServiceCollection services)
     {
 #if NET10_0_OR_GREATER
         services.AddValidation();
 #endif
-        services.AddCors().AddAuthorization().AddAuthentication().AddBearerToken(bearer => bearer.Events.OnMessageReceived = received =>
-            received.Request.Query.ContainsKey("breakAuthentication") ? throw new InvalidOperationException(Secret) : Task.CompletedTask);
-        services.AddSingleton<Microsoft.AspNetCore.DataProtection.IDataProtectionProvider, Microsoft.AspNetCore.DataProtection.EphemeralDataProtectionProvider>();
+        services
+            .AddCors()
+            .AddAuthorization()
+            .AddAuthentication()
+            .AddBearerToken(bearer =>
+                bearer.Events.OnMessageReceived = received =>
+                    received.Request.Query.ContainsKey("breakAuthentication")
+                        ? throw new InvalidOperationException(Secret)
+                        : Task.CompletedTask
+            );
+        services.AddSingleton<
+            Microsoft.AspNetCore.DataProtection.IDataProtectionProvider,
+            Microsoft.AspNetCore.DataProtection.EphemeralDataProtectionProvider
+        >();
         services.AddRateLimiter(limiter =>
         {
             limiter.RejectionStatusCode = 429;

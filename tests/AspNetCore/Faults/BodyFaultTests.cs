@@ -31,8 +31,9 @@ public class BodyFaultTests
     [BothHosts]
     public async Task ACutOffBodyShowsEvenOverHttp10AndBehindMiddlewareThatSwallowsExceptions(HostKind host)
     {
-        await using var app = await FaultActions.Start(host, pipeline => pipeline.Use(async (context, next) =>
-            await next(context).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)));
+        await using var app = await FaultActions.Start(host, pipeline =>
+            pipeline.Use(async (context, next) => await next(context).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing))
+        );
         using var client = await RawClient.Send(app, "/Many?before=1000");
 
         await FaultActions.AssertCutOff(app, client.ReadToEnd);
@@ -45,7 +46,10 @@ public class BodyFaultTests
         await using var app = await FaultActions.Start(host);
         var (disposals, firstWasRead) = (new Disposals(), new TaskCompletionSource());
 
-        using var response = await app.Client.GetAsync($"/Sequence?source={WireController.Hand(OneThen(firstWasRead.Task, disposals))}", HttpCompletionOption.ResponseHeadersRead);
+        using var response = await app.Client.GetAsync(
+            $"/Sequence?source={WireController.Hand(OneThen(firstWasRead.Task, disposals))}",
+            HttpCompletionOption.ResponseHeadersRead
+        );
         firstWasRead.SetException(new IOException("The source failed."));
 
         await FaultActions.AssertCutOff(app, response.Content.ReadAsStringAsync);
@@ -59,7 +63,12 @@ public class BodyFaultTests
         await using var app = await FaultActions.Start(host);
         var disposals = new Disposals();
 
-        using (var client = await RawClient.Send(app, $"/Sequence?source={WireController.Hand(OneThen(new TaskCompletionSource().Task, disposals))}"))
+        using (
+            var client = await RawClient.Send(
+                app,
+                $"/Sequence?source={WireController.Hand(OneThen(new TaskCompletionSource().Task, disposals))}"
+            )
+        )
         {
             await client.ReadSome();
         }
@@ -108,7 +117,11 @@ public class BodyFaultTests
         Assert.Empty((await app.StopAndReadLog()).Warnings);
     }
 
-    private static async IAsyncEnumerable<int> OneThen(Task next, Disposals disposals, [EnumeratorCancellation] CancellationToken cancellation = default)
+    private static async IAsyncEnumerable<int> OneThen(
+        Task next,
+        Disposals disposals,
+        [EnumeratorCancellation] CancellationToken cancellation = default
+    )
     {
         try
         {

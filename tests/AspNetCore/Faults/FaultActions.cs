@@ -19,7 +19,8 @@ public class FaultActions : Actions
     public FragileResult One(bool breaks) => new Fragile { Breaks = breaks };
 
     [Returns(200, typeof(List<Fragile>))]
-    public FragileListResult Many(int before) => FragileListResult.Ok([.. Enumerable.Range(0, before + 1).Select(index => new Fragile { Breaks = index == before })]);
+    public FragileListResult Many(int before) =>
+        FragileListResult.Ok([.. Enumerable.Range(0, before + 1).Select(index => new Fragile { Breaks = index == before })]);
 
     [Returns(200, typeof(IAsyncEnumerable<int>))]
     public SequenceResult Sequence(string source) => SequenceResult.Ok((IAsyncEnumerable<int>)WireController.Handover[source]);
@@ -37,11 +38,15 @@ public class FaultActions : Actions
         return ProxyResult.Upstream(server.Track(response));
     }
 
-    internal static Task<TestApp> Start(HostKind host, Action<WebApplication> pipeline = null, int idleMilliseconds = 60_000) => TestApp.Start<FaultActions>(host, new()
-    {
-        Services = services => services.AddResultGen(o => o.RelayIdleTimeout = TimeSpan.FromMilliseconds(idleMilliseconds)),
-        Pipeline = pipeline ?? (app => app.UseResultGenErrors()),
-    });
+    internal static Task<TestApp> Start(HostKind host, Action<WebApplication> pipeline = null, int idleMilliseconds = 60_000) =>
+        TestApp.Start<FaultActions>(
+            host,
+            new()
+            {
+                Services = services => services.AddResultGen(o => o.RelayIdleTimeout = TimeSpan.FromMilliseconds(idleMilliseconds)),
+                Pipeline = pipeline ?? (app => app.UseResultGenErrors()),
+            }
+        );
 
     /// <summary>The client must fail to read the answer, and the server must serve the next request.</summary>
     internal static async Task AssertCutOff(TestApp app, Func<Task> reading)

@@ -29,7 +29,8 @@ internal sealed class RawUpstream : IDisposable
 
     public void Reset() => connection.Close(timeout: 0);
 
-    public HttpResponseMessage Track(HttpResponseMessage response) => tracked = new TrackedResponse(response.StatusCode) { Content = response.Content };
+    public HttpResponseMessage Track(HttpResponseMessage response) =>
+        tracked = new TrackedResponse(response.StatusCode) { Content = response.Content };
 
     public void Dispose()
     {

@@ -96,11 +96,15 @@ public sealed class RelayFaultTests : IDisposable
     [BothHosts]
     public async Task ARequestTimeoutStillGetsItsOwnAnswer(HostKind host)
     {
-        await using var app = await TestApp.Start<FaultActions>(host, new()
-        {
-            Services = services => services.AddResultGen().AddRequestTimeouts(o => o.DefaultPolicy = new() { Timeout = TimeSpan.FromMilliseconds(200) }),
-            Pipeline = pipeline => pipeline.UseResultGenErrors().UseRequestTimeouts(),
-        });
+        await using var app = await TestApp.Start<FaultActions>(
+            host,
+            new()
+            {
+                Services = services =>
+                    services.AddResultGen().AddRequestTimeouts(o => o.DefaultPolicy = new() { Timeout = TimeSpan.FromMilliseconds(200) }),
+                Pipeline = pipeline => pipeline.UseResultGenErrors().UseRequestTimeouts(),
+            }
+        );
 
         var asking = app.Client.Get(Path);
         await upstream.Answer(Chunked);

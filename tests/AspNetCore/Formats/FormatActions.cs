@@ -34,7 +34,13 @@ public class Circle : Shape
 public class FormatActions : Actions
 {
     [Returns(200, typeof(Person))]
-    public PersonResult Person(string kind) => kind switch { "employee" => new Employee(), "visitor" => new Visitor(9), _ => new Person() };
+    public PersonResult Person(string kind) =>
+        kind switch
+        {
+            "employee" => new Employee(),
+            "visitor" => new Visitor(9),
+            _ => new Person(),
+        };
 
     [Returns(200, typeof(IReadOnlyList<Person>))]
     public PeopleResult People() => PeopleResult.Ok([new Person(), new Person()]);

@@ -8,7 +8,10 @@ public class FormatterTests
     [BothHosts]
     public async Task AFormatterRegisteredWithMvcServesTheTypesItKnows(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Add(new NamesFormatter())) });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Add(new NamesFormatter())) }
+        );
 
         Assert.Equal("Zoë <z>,Zoë <z>", (await app.Client.Get("/People", "text/csv")).Text);
         Assert.Equal("application/json", (await app.Client.Get("/Person", "text/csv")).MediaType);
@@ -17,15 +20,19 @@ public class FormatterTests
     [Fact]
     public async Task AnAppWithoutMvcAddsFormattersThroughItsOptions()
     {
-        await using var app = await TestApp.Start<FormatActions>(HostKind.MinimalApis, new()
-        {
-            WithMvc = false,
-            Services = services => services.AddResultGen(o =>
+        await using var app = await TestApp.Start<FormatActions>(
+            HostKind.MinimalApis,
+            new()
             {
-                o.Formatters.Add(new XmlSerializerOutputFormatter());
-                o.Formatters.Add(new NamesFormatter());
-            }),
-        });
+                WithMvc = false,
+                Services = services =>
+                    services.AddResultGen(o =>
+                    {
+                        o.Formatters.Add(new XmlSerializerOutputFormatter());
+                        o.Formatters.Add(new NamesFormatter());
+                    }),
+            }
+        );
 
         Assert.Equal("application/json", (await app.Client.Get("/People")).MediaType);
         Assert.Equal(2, (await app.Client.Get("/People", "application/xml")).Xml.Elements().Count());
@@ -46,10 +53,10 @@ public class FormatterTests
     [BothHosts]
     public async Task TheOrderOfMvcsFormattersIsTheServersOrder(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new XmlSerializerOutputFormatter())),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new XmlSerializerOutputFormatter())) }
+        );
 
         Assert.Equal("application/xml", (await app.Client.Get("/Person")).MediaType);
     }
@@ -64,7 +71,10 @@ public class FormatterTests
         await app.Client.Get("/Record", "application/xml");
 
         var line = Assert.Single(app.Log.Warnings);
-        Assert.Matches("XmlSerializerOutputFormatter is not offered for ResultGen.Wire.Positional: .*parameterless constructor", line.Message);
+        Assert.Matches(
+            "XmlSerializerOutputFormatter is not offered for ResultGen.Wire.Positional: .*parameterless constructor",
+            line.Message
+        );
     }
 
     [Theory]
@@ -100,7 +110,9 @@ public class FormatterTests
         await using var app = await TestApp.Start<FormatActions>(host);
 
         Assert.Equal(500, (await app.Client.Get("/Yaml")).Status);
-        Assert.Contains(app.Log.Warnings, line => line.Exception?.Message.Contains("Person as text/yaml. Add one", StringComparison.Ordinal) == true);
+        Assert.Contains(app.Log.Warnings, line =>
+            line.Exception?.Message.Contains("Person as text/yaml. Add one", StringComparison.Ordinal) == true
+        );
     }
 
     [Theory]
@@ -108,7 +120,8 @@ public class FormatterTests
     public async Task InDevelopmentACaseThatNoFormatterWritesStopsTheAppAndIsNamed(HostKind host)
     {
         var thrown = await Assert.ThrowsAsync<InvalidOperationException>(() =>
-            TestApp.Start<FormatActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() }));
+            TestApp.Start<FormatActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() })
+        );
 
         Assert.StartsWith("FormatActions.Yaml cannot send its case Ok. No formatter", thrown.Message, StringComparison.Ordinal);
     }
@@ -128,7 +141,10 @@ public class FormatterTests
     [BothHosts]
     public async Task AnAppThatRemovedPlainTextSendsStringsAsJson(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.RemoveType<StringOutputFormatter>()) });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.RemoveType<StringOutputFormatter>()) }
+        );
 
         Assert.Equal("\"word\"", (await app.Client.Get("/Word")).Text);
     }
@@ -137,10 +153,10 @@ public class FormatterTests
     [BothHosts]
     public async Task MvcsOwnSwitchesApply(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = o.RespectBrowserAcceptHeader = true),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.ReturnHttpNotAcceptable = o.RespectBrowserAcceptHeader = true) }
+        );
 
         Assert.Equal("application/xml", (await app.Client.Get("/Person", Answer.Browser)).MediaType);
         Assert.Equal(406, (await app.Client.Get("/Person", "image/png")).Status);

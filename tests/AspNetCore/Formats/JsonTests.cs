@@ -29,23 +29,29 @@ public partial class JsonTests
     [MemberData(nameof(HostsAndSettings))]
     public async Task TheFastPathSendsWhatTheFrameworkWould(HostKind host, string settings)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Mvc = mvc => mvc.AddJsonOptions(o => Settings[settings](o.JsonSerializerOptions)),
-            Services = services => services.ConfigureHttpJsonOptions(o => Settings[settings](o.SerializerOptions)),
-            Pipeline = pipeline =>
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new()
             {
-                MapFrameworkAnswer<Person>(pipeline, host, "Person", new Person());
-                MapFrameworkAnswer<Person>(pipeline, host, "Employee", new Employee());
-                MapFrameworkAnswer<IReadOnlyList<Person>>(pipeline, host, "People", [new Person(), new Person()]);
-                MapFrameworkAnswer<Shape>(pipeline, host, "Shape", new Circle());
-            },
-        });
+                Mvc = mvc => mvc.AddJsonOptions(o => Settings[settings](o.JsonSerializerOptions)),
+                Services = services => services.ConfigureHttpJsonOptions(o => Settings[settings](o.SerializerOptions)),
+                Pipeline = pipeline =>
+                {
+                    MapFrameworkAnswer<Person>(pipeline, host, "Person", new Person());
+                    MapFrameworkAnswer<Person>(pipeline, host, "Employee", new Employee());
+                    MapFrameworkAnswer<IReadOnlyList<Person>>(pipeline, host, "People", [new Person(), new Person()]);
+                    MapFrameworkAnswer<Shape>(pipeline, host, "Shape", new Circle());
+                },
+            }
+        );
 
         foreach (var charset in (string[])[null, "utf-16"])
         {
             app.Client.DefaultRequestHeaders.TryAddWithoutValidation("Accept-Charset", charset is null ? [] : [charset]);
-            foreach (var (ours, theirs) in ((string, string)[])[("Person", "Person"), ("Person?kind=employee", "Employee"), ("People", "People"), ("Shape", "Shape")])
+            foreach (
+                var (ours, theirs) in ((string, string)[])
+                    [("Person", "Person"), ("Person?kind=employee", "Employee"), ("People", "People"), ("Shape", "Shape")]
+            )
             {
                 var (actual, expected) = (await app.Client.Get(ours), await app.Client.Get("framework/" + theirs));
                 Assert.Equal((200, expected["Content-Type"], expected.Text), (actual.Status, actual["Content-Type"], actual.Text));
@@ -58,10 +64,10 @@ public partial class JsonTests
     [InlineData(HostKind.MinimalApis, "firstName")]
     public async Task EachHostKeepsItsOwnSettings(HostKind host, string name)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Mvc = mvc => mvc.AddJsonOptions(o => o.JsonSerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Mvc = mvc => mvc.AddJsonOptions(o => o.JsonSerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower) }
+        );
 
         Assert.StartsWith($"{{\"{name}\"", (await app.Client.Get("/Person")).Text, StringComparison.Ordinal);
     }
@@ -72,12 +78,16 @@ public partial class JsonTests
     [InlineData(HostKind.MinimalApis, "5")]
     public async Task NewtonsoftServesControllersOnly(HostKind host, string dayOff)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Mvc = mvc => mvc.AddNewtonsoftJson(o => o.SerializerSettings.Converters.Add(new Newtonsoft.Json.Converters.StringEnumConverter())),
-            Services = services => services.AddResultGen(),
-            Pipeline = pipeline => pipeline.UseResultGenErrors(),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new()
+            {
+                Mvc = mvc =>
+                    mvc.AddNewtonsoftJson(o => o.SerializerSettings.Converters.Add(new Newtonsoft.Json.Converters.StringEnumConverter())),
+                Services = services => services.AddResultGen(),
+                Pipeline = pipeline => pipeline.UseResultGenErrors(),
+            }
+        );
 
         Assert.Equal(dayOff, (await app.Client.Get("/Person", "application/json")).Json["dayOff"].ToJsonString());
         var error = await app.Client.Get("/Anything?anonymous=perhaps", "application/json");
@@ -102,7 +112,9 @@ public partial class JsonTests
         var numbers = Channel.CreateUnbounded<int>();
         numbers.Writer.TryWrite(1);
 
-        using var body = new StreamReader(await app.Client.GetStreamAsync($"/Numbers?source={WireController.Hand(numbers.Reader.ReadAllAsync())}"));
+        using var body = new StreamReader(
+            await app.Client.GetStreamAsync($"/Numbers?source={WireController.Hand(numbers.Reader.ReadAllAsync())}")
+        );
         var start = new char[2];
         await body.ReadBlockAsync(start);
         numbers.Writer.TryWrite(2);
@@ -114,9 +126,15 @@ public partial class JsonTests
     [Fact]
     public async Task WithoutReflectionAnUnlistedBodyStopsTheAppAndIsNamed()
     {
-        var thrown = await Assert.ThrowsAnyAsync<Exception>(() => TestApp.Start<UnlistedActions>(HostKind.MinimalApis, WithoutReflection(register: true)));
+        var thrown = await Assert.ThrowsAnyAsync<Exception>(() =>
+            TestApp.Start<UnlistedActions>(HostKind.MinimalApis, WithoutReflection(register: true))
+        );
 
-        Assert.StartsWith("The response body ResultGen.Wire.Canonical has no JSON metadata", thrown.GetBaseException().Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The response body ResultGen.Wire.Canonical has no JSON metadata",
+            thrown.GetBaseException().Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -128,15 +146,22 @@ public partial class JsonTests
         Assert.Equal("Not here.", (await app.Client.Get("/Find?exists=false")).Field("detail"));
     }
 
-    private static AppSetup WithoutReflection(bool register) => new()
-    {
-        WithMvc = false,
-        Services = services => (register ? services.AddResultGen() : services).ConfigureHttpJsonOptions(o => o.SerializerOptions.TypeInfoResolver = ItemContext.Default),
-    };
+    private static AppSetup WithoutReflection(bool register) =>
+        new()
+        {
+            WithMvc = false,
+            Services = services =>
+                (register ? services.AddResultGen() : services).ConfigureHttpJsonOptions(o =>
+                    o.SerializerOptions.TypeInfoResolver = ItemContext.Default
+                ),
+        };
 
-    private static void MapFrameworkAnswer<T>(WebApplication app, HostKind host, string path, T body) => app.Map("framework/" + path, context => host == HostKind.Controllers
-        ? new ObjectResult(body) { DeclaredType = typeof(T) }.ExecuteResultAsync(new ActionContext(context, new(), new()))
-        : TypedResults.Ok(body).ExecuteAsync(context));
+    private static void MapFrameworkAnswer<T>(WebApplication app, HostKind host, string path, T body) =>
+        app.Map("framework/" + path, context =>
+            host == HostKind.Controllers
+                ? new ObjectResult(body) { DeclaredType = typeof(T) }.ExecuteResultAsync(new ActionContext(context, new(), new()))
+                : TypedResults.Ok(body).ExecuteAsync(context)
+        );
 
     public class UnlistedActions : Actions
     {

@@ -49,7 +49,10 @@ public class ProblemTests
 
         Assert.Equal(
             ["name: Too long.|Not a name.", "lines_x005B_0_x005D_.sku: Unknown.", "_: Empty order."],
-            errors.Elements().Select(field => $"{field.Name.LocalName}: {string.Join('|', field.Elements(Rfc + "i").Select(message => message.Value))}"));
+            errors
+                .Elements()
+                .Select(field => $"{field.Name.LocalName}: {string.Join('|', field.Elements(Rfc + "i").Select(message => message.Value))}")
+        );
     }
 
     [Theory]
@@ -79,34 +82,61 @@ public class ProblemTests
     [BothHosts]
     public async Task ConcurrentClientsSharingOneResultNeverSeeEachOthersHeadersOrTraceId(HostKind host)
     {
-        await using var app = await TestApp.Start<ProblemActions>(host, new()
-        {
-            Services = services => services.AddProblemDetails(o => o.CustomizeProblemDetails = c => c.ProblemDetails.Extensions.Add("client", c.HttpContext.Request.Query["client"].ToString())),
-            Pipeline = pipeline => pipeline.Use((context, next) =>
+        await using var app = await TestApp.Start<ProblemActions>(
+            host,
+            new()
             {
-                context.Response.Headers["Trace"] = System.Diagnostics.Activity.Current?.Id ?? context.TraceIdentifier;
-                return next(context);
-            }),
-        });
-
-        await Task.WhenAll(Enumerable.Range(0, 64).Select(client => Task.Run(async () =>
-        {
-            for (var round = 0; round < 20; round++)
-            {
-                var id = $"{client}-{round}";
-                var answer = await app.Client.Get($"/Shared?client={id}", round % 2 == 0 ? "application/json" : "application/xml");
-                Assert.Equal((id, id, answer["Trace"], "no-store"), (answer["Client"], answer.Field("client"), answer.Field("traceId"), answer["Cache-Control"]));
+                Services = services =>
+                    services.AddProblemDetails(o =>
+                        o.CustomizeProblemDetails = c =>
+                            c.ProblemDetails.Extensions.Add("client", c.HttpContext.Request.Query["client"].ToString())
+                    ),
+                Pipeline = pipeline =>
+                    pipeline.Use(
+                        (context, next) =>
+                        {
+                            context.Response.Headers["Trace"] = System.Diagnostics.Activity.Current?.Id ?? context.TraceIdentifier;
+                            return next(context);
+                        }
+                    ),
             }
-        })));
+        );
 
-        Assert.Equal((null, null, 0), (ProblemActions.SharedProblem.Status, ProblemActions.SharedProblem.Type, ProblemActions.SharedProblem.Extensions.Count));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 64)
+                .Select(client =>
+                    Task.Run(async () =>
+                    {
+                        for (var round = 0; round < 20; round++)
+                        {
+                            var id = $"{client}-{round}";
+                            var answer = await app.Client.Get(
+                                $"/Shared?client={id}",
+                                round % 2 == 0 ? "application/json" : "application/xml"
+                            );
+                            Assert.Equal(
+                                (id, id, answer["Trace"], "no-store"),
+                                (answer["Client"], answer.Field("client"), answer.Field("traceId"), answer["Cache-Control"])
+                            );
+                        }
+                    })
+                )
+        );
+
+        Assert.Equal(
+            (null, null, 0),
+            (ProblemActions.SharedProblem.Status, ProblemActions.SharedProblem.Type, ProblemActions.SharedProblem.Extensions.Count)
+        );
     }
 
     // Add throws on a second run.
-    private static AppSetup Customized() => new()
-    {
-        Services = services => services.AddProblemDetails(o => o.CustomizeProblemDetails = c => c.ProblemDetails.Extensions.Add("customized", "once")),
-    };
+    private static AppSetup Customized() =>
+        new()
+        {
+            Services = services =>
+                services.AddProblemDetails(o => o.CustomizeProblemDetails = c => c.ProblemDetails.Extensions.Add("customized", "once")),
+        };
 
     public class OutOfCredit : ProblemDetails
     {
@@ -122,14 +152,24 @@ public class ProblemTests
         [Returns(404, typeof(ProblemDetails))]
         public MissingResult Missing() => MissingResult.NotFound("No such item.");
 
-        public MissingResult FromFactory([FromServices] IHttpContextAccessor request, [FromServices] Microsoft.AspNetCore.Mvc.Infrastructure.ProblemDetailsFactory factory) =>
-            MissingResult.NotFound(factory.CreateProblemDetails(request.HttpContext, 404));
+        public MissingResult FromFactory(
+            [FromServices] IHttpContextAccessor request,
+            [FromServices] Microsoft.AspNetCore.Mvc.Infrastructure.ProblemDetailsFactory factory
+        ) => MissingResult.NotFound(factory.CreateProblemDetails(request.HttpContext, 404));
 
         [Returns(400, typeof(HttpValidationProblemDetails))]
-        public InvalidResult Invalid() => InvalidResult.BadRequest(new HttpValidationProblemDetails
-        {
-            Errors = { ["name"] = ["Too long.", "Not a name."], ["lines[0].sku"] = ["Unknown."], [""] = ["Empty order."] },
-        });
+        public InvalidResult Invalid() =>
+            InvalidResult.BadRequest(
+                new HttpValidationProblemDetails
+                {
+                    Errors =
+                    {
+                        ["name"] = ["Too long.", "Not a name."],
+                        ["lines[0].sku"] = ["Unknown."],
+                        [""] = ["Empty order."],
+                    },
+                }
+            );
 
         [Returns(402, typeof(ProblemDetails))]
         public GivenResult Given(string problem) => GivenResult.PaymentRequired((ProblemDetails)WireController.Handover[problem]);

@@ -30,10 +30,18 @@ public sealed class AppSetup
 /// <summary>An app on real Kestrel, on a free loopback port.</summary>
 public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposable
 {
-    public HttpClient Client { get; } = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
-    {
-        BaseAddress = new Uri(app.Urls.Single()),
-    };
+    public HttpClient Client { get; } =
+        new(
+            new SocketsHttpHandler
+            {
+                AllowAutoRedirect = false,
+                UseCookies = false,
+                UseProxy = false,
+            }
+        )
+        {
+            BaseAddress = new Uri(app.Urls.Single()),
+        };
 
     public LogRecorder Log => log;
 
@@ -86,7 +94,10 @@ public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposa
     {
         foreach (var method in actions.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
         {
-            var handler = method.CreateDelegate(Expression.GetDelegateType([.. method.GetParameters().Select(parameter => parameter.ParameterType), method.ReturnType]), actions);
+            var handler = method.CreateDelegate(
+                Expression.GetDelegateType([.. method.GetParameters().Select(parameter => parameter.ParameterType), method.ReturnType]),
+                actions
+            );
             var verb = method.GetCustomAttribute<HttpMethodAttribute>();
             var endpoint = verb is null ? app.Map(method.Name, handler) : app.MapMethods(method.Name, verb.HttpMethods, handler);
             endpoint.WithName(method.Name);

@@ -15,7 +15,9 @@ public class FilterTests
     [InlineData("application/xml")]
     public async Task AFilterWrapsTheBodyAndChangesTheStatus(string accept)
     {
-        await using var app = await StartWith(result => (result.Value, result.StatusCode) = (new Envelope<Item> { Data = (Item)result.Value }, 202));
+        await using var app = await StartWith(result =>
+            (result.Value, result.StatusCode) = (new Envelope<Item> { Data = (Item)result.Value }, 202)
+        );
 
         var answer = await app.Client.Get("/Create", accept);
 
@@ -38,7 +40,11 @@ public class FilterTests
     {
         await using var app = await StartWith(result => result.Formatters.Add(new XmlDataContractSerializerOutputFormatter()));
 
-        Assert.StartsWith("http://schemas.datacontract.org/", (await app.Client.Get("/Create", "application/json")).Xml.Name.NamespaceName, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "http://schemas.datacontract.org/",
+            (await app.Client.Get("/Create", "application/json")).Xml.Name.NamespaceName,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -64,10 +70,10 @@ public class FilterTests
     [Fact]
     public async Task ACasesOwnContentTypesAreNearerThanAGlobalProduces()
     {
-        await using var app = await TestApp.Start<WireController>(HostKind.Controllers, new()
-        {
-            Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new ProducesAttribute("application/json"))),
-        });
+        await using var app = await TestApp.Start<WireController>(
+            HostKind.Controllers,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new ProducesAttribute("application/json"))) }
+        );
 
         Assert.Equal("application/json", (await app.Client.Get("/One", "application/xml")).MediaType);
         Assert.Equal("application/json", (await app.Client.Get("/Greet")).MediaType);
@@ -78,10 +84,10 @@ public class FilterTests
     [Fact]
     public async Task AnAppsOwnExecutorWritesTheBodyInTheNegotiatedFormat()
     {
-        await using var app = await TestApp.Start<FilteredActions>(HostKind.Controllers, new()
-        {
-            Services = services => services.AddSingleton<IActionResultExecutor<ObjectResult>, EnvelopingExecutor>(),
-        });
+        await using var app = await TestApp.Start<FilteredActions>(
+            HostKind.Controllers,
+            new() { Services = services => services.AddSingleton<IActionResultExecutor<ObjectResult>, EnvelopingExecutor>() }
+        );
 
         var answer = await app.Client.Get("/Create", "application/json;q=0, */*");
 
@@ -91,16 +97,19 @@ public class FilterTests
     [Fact]
     public async Task ASubclassOfTheJsonFormatterRunsItself()
     {
-        await using var app = await TestApp.Start<FormatActions>(HostKind.Controllers, new()
-        {
-            Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new StampingFormatter())),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            HostKind.Controllers,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.OutputFormatters.Insert(0, new StampingFormatter())) }
+        );
 
         Assert.Equal("yes", (await app.Client.Get("/Person"))["Stamped"]);
     }
 
     private static Task<TestApp> StartWith(Action<ObjectResult> change) =>
-        TestApp.Start<FilteredActions>(HostKind.Controllers, new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new Changing(change))) });
+        TestApp.Start<FilteredActions>(
+            HostKind.Controllers,
+            new() { Mvc = mvc => mvc.AddMvcOptions(o => o.Filters.Add(new Changing(change))) }
+        );
 
     [FormatFilter]
     public class FilteredActions : Actions
@@ -117,8 +126,12 @@ public class FilterTests
         public override void OnResultExecuting(ResultExecutingContext context) => change((ObjectResult)context.Result);
     }
 
-    private sealed class EnvelopingExecutor(OutputFormatterSelector selector, IHttpResponseStreamWriterFactory writers, ILoggerFactory loggers, IOptions<MvcOptions> options)
-        : ObjectResultExecutor(selector, writers, loggers, options)
+    private sealed class EnvelopingExecutor(
+        OutputFormatterSelector selector,
+        IHttpResponseStreamWriterFactory writers,
+        ILoggerFactory loggers,
+        IOptions<MvcOptions> options
+    ) : ObjectResultExecutor(selector, writers, loggers, options)
     {
         public override Task ExecuteAsync(ActionContext context, ObjectResult result)
         {

@@ -30,7 +30,10 @@ public class KestrelTests
     public async Task NoHeaderValueAddsALineToTheResponse(HostKind host)
     {
         await using var app = await TestApp.Start<HeaderActions>(host);
-        var texts = Gen.OneOf(Gen.OneOfConst("\r\n", "\n", "\r", "Injected: 1", "%0d%0a", "\u2028", "\u010A", "é"), Gen.String[0, 2]).Array[1, 4];
+        var texts = Gen.OneOf(Gen.OneOfConst("\r\n", "\n", "\r", "Injected: 1", "%0d%0a", "\u2028", "\u010A", "é"), Gen.String[0, 2]).Array[
+            1,
+            4
+        ];
         var plainLines = await LinesOfHead(app, "plain");
 
         foreach (var parts in texts.Take(150))
@@ -55,8 +58,11 @@ public class KestrelTests
         {
             Func<EchoResult, string, EchoResult>[] builders =
             [
-                (result, value) => result.WithHeader("Note", value), (result, value) => result.WithLocation("/" + value), (result, value) => result.WithETag(value),
-                (result, value) => result.WithLink(value, value), (result, value) => result.WithCookie("id", value),
+                (result, value) => result.WithHeader("Note", value),
+                (result, value) => result.WithLocation("/" + value),
+                (result, value) => result.WithETag(value),
+                (result, value) => result.WithLink(value, value),
+                (result, value) => result.WithCookie("id", value),
                 (result, value) => result.WithCookie("other", "1", new CookieOptions { Extensions = { value } }),
             ];
 

@@ -12,7 +12,10 @@ public class MiddlewareTests
     [BothHosts]
     public async Task TheOutputCacheKeepsOneEntryForEachFormat(HostKind host)
     {
-        await using var app = await TestApp.Start<CachedActions>(host, new() { Services = services => services.AddOutputCache(), Pipeline = pipeline => pipeline.UseOutputCache() });
+        await using var app = await TestApp.Start<CachedActions>(
+            host,
+            new() { Services = services => services.AddOutputCache(), Pipeline = pipeline => pipeline.UseOutputCache() }
+        );
 
         var xml = await app.Client.Get("/Cached", "application/xml");
         var json = await app.Client.Get("/Cached", "application/json");
@@ -26,17 +29,19 @@ public class MiddlewareTests
     [BothHosts]
     public async Task ASequenceStreamsThroughCompression(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host, new()
-        {
-            Services = services => services.AddResponseCompression(),
-            Pipeline = pipeline => pipeline.UseResponseCompression(),
-        });
+        await using var app = await TestApp.Start<FormatActions>(
+            host,
+            new() { Services = services => services.AddResponseCompression(), Pipeline = pipeline => pipeline.UseResponseCompression() }
+        );
         app.Client.DefaultRequestHeaders.AcceptEncoding.ParseAdd("gzip");
         var numbers = Channel.CreateUnbounded<int>();
         numbers.Writer.TryWrite(1);
         var start = new byte[2];
 
-        await using var body = new GZipStream(await app.Client.GetStreamAsync($"/Numbers?source={WireController.Hand(numbers.Reader.ReadAllAsync())}"), CompressionMode.Decompress);
+        await using var body = new GZipStream(
+            await app.Client.GetStreamAsync($"/Numbers?source={WireController.Hand(numbers.Reader.ReadAllAsync())}"),
+            CompressionMode.Decompress
+        );
         await body.ReadExactlyAsync(start).AsTask().WaitAsync(TimeSpan.FromSeconds(30));
         numbers.Writer.Complete();
 
@@ -47,11 +52,14 @@ public class MiddlewareTests
     [BothHosts]
     public async Task AUnionServesAsAnErrorPageWithNotAcceptableOn(HostKind host)
     {
-        await using var app = await TestApp.Start<CachedActions>(host, new()
-        {
-            Services = services => services.AddResultGen(o => o.ReturnNotAcceptable = true),
-            Pipeline = pipeline => pipeline.UseStatusCodePagesWithReExecute("/ErrorPage"),
-        });
+        await using var app = await TestApp.Start<CachedActions>(
+            host,
+            new()
+            {
+                Services = services => services.AddResultGen(o => o.ReturnNotAcceptable = true),
+                Pipeline = pipeline => pipeline.UseStatusCodePagesWithReExecute("/ErrorPage"),
+            }
+        );
 
         Assert.Equal("Nothing here.", (await app.Client.Get("/nowhere")).Field("message"));
     }

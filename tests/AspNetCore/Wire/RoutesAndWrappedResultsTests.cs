@@ -23,7 +23,9 @@ public class RoutesAndWrappedResultsTests
         await using var app = await TestApp.Start<FrameworkActions>(host);
 
         Assert.Equal(500, (await app.Client.Get("/Locate?name=Nowhere")).Status);
-        Assert.Contains(app.Log.Warnings, line => line.Exception.Message.Contains("no route or action matches Nowhere(id: é)", StringComparison.Ordinal));
+        Assert.Contains(app.Log.Warnings, line =>
+            line.Exception.Message.Contains("no route or action matches Nowhere(id: é)", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -77,10 +79,14 @@ public class RoutesAndWrappedResultsTests
     [BothHosts]
     public async Task CookiesPassThroughTheCookiePolicy(HostKind host)
     {
-        await using var app = await TestApp.Start<FrameworkActions>(host, new()
-        {
-            Pipeline = pipeline => pipeline.UseCookiePolicy(new() { CheckConsentNeeded = _ => true, Secure = CookieSecurePolicy.Always }),
-        });
+        await using var app = await TestApp.Start<FrameworkActions>(
+            host,
+            new()
+            {
+                Pipeline = pipeline =>
+                    pipeline.UseCookiePolicy(new() { CheckConsentNeeded = _ => true, Secure = CookieSecurePolicy.Always }),
+            }
+        );
 
         Assert.Equal(["needed=1; path=/; secure; samesite=strict"], (await app.Client.Get("/Cookies")).Headers["Set-Cookie"]);
     }
@@ -108,7 +114,8 @@ public class RoutesAndWrappedResultsTests
             Task.FromResult<LocateResult>(LocateResult.Created().WithLocation(nameof(ToActionAsync), nameof(FrameworkActions), new { }));
 
         [Returns(200, typeof(FileContentHttpResult))]
-        public HttpFileResult HttpFile() => HttpFileResult.Ok(TypedResults.Bytes("abcd"u8.ToArray(), enableRangeProcessing: true)).WithETag("v2");
+        public HttpFileResult HttpFile() =>
+            HttpFileResult.Ok(TypedResults.Bytes("abcd"u8.ToArray(), enableRangeProcessing: true)).WithETag("v2");
 
         [Returns(200, typeof(FileResult))]
         public MvcFileResult MvcFile() =>
@@ -121,8 +128,10 @@ public class RoutesAndWrappedResultsTests
         public LegacyResult Legacy() => LegacyResult.Other(new NotFoundResult());
 
         [Returns(204)]
-        public CookiesResult Cookies() => CookiesResult.NoContent()
-            .WithCookie("tracking", "1")
-            .WithCookie("needed", "1", new CookieOptions { IsEssential = true, SameSite = SameSiteMode.Strict });
+        public CookiesResult Cookies() =>
+            CookiesResult
+                .NoContent()
+                .WithCookie("tracking", "1")
+                .WithCookie("needed", "1", new CookieOptions { IsEssential = true, SameSite = SameSiteMode.Strict });
     }
 }

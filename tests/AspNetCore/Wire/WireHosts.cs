@@ -13,11 +13,10 @@ public abstract class WireHost(HostKind host) : IWireHost, IAsyncLifetime
     public async Task InitializeAsync()
     {
         app = await TestApp.Start<WireController>(host, new() { Pipeline = AddMiddleware });
-        strictApp = await TestApp.Start<WireController>(host, new()
-        {
-            Services = services => services.AddResultGen(o => o.ReturnNotAcceptable = true),
-            Pipeline = AddMiddleware,
-        });
+        strictApp = await TestApp.Start<WireController>(
+            host,
+            new() { Services = services => services.AddResultGen(o => o.ReturnNotAcceptable = true), Pipeline = AddMiddleware }
+        );
     }
 
     public async Task DisposeAsync()
@@ -26,12 +25,16 @@ public abstract class WireHost(HostKind host) : IWireHost, IAsyncLifetime
         await strictApp.DisposeAsync();
     }
 
-    private static void AddMiddleware(WebApplication app) => app.UseStatusCodePages().Use((context, next) =>
-    {
-        context.Response.Headers["Middleware"] = "yes";
-        context.Response.Headers.Vary = "Origin";
-        return next(context);
-    });
+    private static void AddMiddleware(WebApplication app) =>
+        app.UseStatusCodePages()
+            .Use(
+                (context, next) =>
+                {
+                    context.Response.Headers["Middleware"] = "yes";
+                    context.Response.Headers.Vary = "Origin";
+                    return next(context);
+                }
+            );
 }
 
 public sealed class ControllerHost() : WireHost(HostKind.Controllers);

@@ -3,7 +3,12 @@ using Catalog.Client;
 
 using var http = new HttpClient();
 var catalog = new CatalogClient(http) { BaseUrl = args[0] };
-var cup = new NewItem { Sku = "CSHARP-1", Name = "Paper cup", Price = 0.25 };
+var cup = new NewItem
+{
+    Sku = "CSHARP-1",
+    Name = "Paper cup",
+    Price = 0.25,
+};
 
 var created = await catalog.ItemsPostAsync(cup);
 Item item = created.Result;

@@ -19,7 +19,9 @@ if (registers)
 #if SWASHBUCKLE
 builder.Services.AddEndpointsApiExplorer();
 builder.Services.AddSwaggerGen(o => _ = transforms ? o.AddResultGen() : o);
-builder.Services.Configure<Swashbuckle.AspNetCore.Swagger.SwaggerOptions>(o => (o.RouteTemplate, o.OpenApiVersion) = ("openapi/{documentName}.json", version));
+builder.Services.Configure<Swashbuckle.AspNetCore.Swagger.SwaggerOptions>(o =>
+    (o.RouteTemplate, o.OpenApiVersion) = ("openapi/{documentName}.json", version)
+);
 #else
 builder.Services.AddOpenApi(o => (transforms ? o.AddResultGen() : o).OpenApiVersion = version);
 #endif
@@ -36,7 +38,12 @@ app.UseSwagger();
 app.MapOpenApi();
 #endif
 app.MapControllers();
-app.MapPut("/products/{id:int}", [Returns(200, typeof(Product))][Returns(409, typeof(Duplicate))] ReplaceResult (int id, NewProduct input) => Product.Mug);
+app.MapPut(
+    "/products/{id:int}",
+    [Returns(200, typeof(Product))]
+    [Returns(409, typeof(Duplicate))]
+    ReplaceResult (int id, NewProduct input) => Product.Mug
+);
 app.Run();
 
 [ApiController]

@@ -30,8 +30,7 @@ public class OrdersController : ControllerBase
         IActionResult result = NotFound();
         if (n > 0)
         {
-            result = Ok(
-                new Item()); // Fresh.
+            result = Ok(new Item()); // Fresh.
         }
 
         Response.Headers.ETag = "\"1\"";
@@ -70,13 +69,14 @@ public class JsonOnlyController : ControllerBase
 {
     [HttpGet]
     [ProducesResponseType(404)]
-    public IActionResult Get(int n) => n switch
-    {
-        0 => NotFound(),
-        1 => BadRequest("No."),
-        2 => Problem("It broke."),
-        _ => Ok(new Item()),
-    };
+    public IActionResult Get(int n) =>
+        n switch
+        {
+            0 => NotFound(),
+            1 => BadRequest("No."),
+            2 => Problem("It broke."),
+            _ => Ok(new Item()),
+        };
 }
 
 public abstract class EnvelopeController : ControllerBase
@@ -98,21 +98,25 @@ public abstract class EnvelopeController : ControllerBase
 public class OwnHelpersController : EnvelopeController
 {
     [HttpGet]
-    public IActionResult Get(int n) => n == 0 ? NotFound() : n == 1 ? BadRequest("No.") : Ok(new Item());
+    public IActionResult Get(int n) =>
+        n == 0 ? NotFound()
+        : n == 1 ? BadRequest("No.")
+        : Ok(new Item());
 }
 
 [Route("plain")]
 public class PlainController : Controller
 {
     [HttpGet]
-    public IActionResult Get(int n) => n switch
-    {
-        0 => NotFound(),
-        1 => Json(new Item()),
-        2 => Redirect("/items/1"),
-        3 => StatusCode(500),
-        _ => BadRequest("No."),
-    };
+    public IActionResult Get(int n) =>
+        n switch
+        {
+            0 => NotFound(),
+            1 => Json(new Item()),
+            2 => Redirect("/items/1"),
+            3 => StatusCode(500),
+            _ => BadRequest("No."),
+        };
 }
 
 #nullable disable

@@ -24,7 +24,9 @@ public static class Probe
         builder.WebHost.UseUrls("http://127.0.0.1:0");
 
         // The hosts get different JSON settings, so that a body written with the other's shows.
-        builder.Services.ConfigureHttpJsonOptions(options => options.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower);
+        builder.Services.ConfigureHttpJsonOptions(options =>
+            options.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower
+        );
         Settings.Add(builder.Services, builder.Services.AddControllersWithViews().AddApplicationPart(typeof(Probe).Assembly));
         await using var app = builder.Build();
         Settings.Use(app);
@@ -32,17 +34,34 @@ public static class Probe
         Handlers.Map(app);
         await app.StartAsync();
 
-        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new(app.Urls.First()) };
+        using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+        {
+            BaseAddress = new(app.Urls.First()),
+        };
         var transcript = new StringBuilder();
-        var routes = ((IEndpointRouteBuilder)app).DataSources.SelectMany(source => source.Endpoints).OfType<RouteEndpoint>()
-            .Select(endpoint => Regex.Replace(endpoint.RoutePattern.RawText!, "{.*?}", "{0}")).Order(StringComparer.Ordinal);
-        foreach (var (route, choice, accept) in routes.SelectMany(route => Enumerable.Range(0, 12).SelectMany(choice => AcceptHeaders.Select(accept => (route, choice, accept)))))
+        var routes = ((IEndpointRouteBuilder)app)
+            .DataSources.SelectMany(source => source.Endpoints)
+            .OfType<RouteEndpoint>()
+            .Select(endpoint => Regex.Replace(endpoint.RoutePattern.RawText!, "{.*?}", "{0}"))
+            .Order(StringComparer.Ordinal);
+        foreach (
+            var (route, choice, accept) in routes.SelectMany(route =>
+                Enumerable.Range(0, 12).SelectMany(choice => AcceptHeaders.Select(accept => (route, choice, accept)))
+            )
+        )
         {
             var path = $"{string.Format(null, route, choice)}?n={choice}";
             transcript.Append($"{path} [{accept}] {await AskAsync(client, path, accept)}\n");
         }
 
-        return Regex.Replace(transcript.ToString().Replace(client.BaseAddress.Authority, "host").Replace(Uri.EscapeDataString(client.BaseAddress.Authority), "host"), "00-[0-9a-f-]{52}|0H[0-9A-Z]{11}:[0-9A-F]{8}", "trace");
+        return Regex.Replace(
+            transcript
+                .ToString()
+                .Replace(client.BaseAddress.Authority, "host")
+                .Replace(Uri.EscapeDataString(client.BaseAddress.Authority), "host"),
+            "00-[0-9a-f-]{52}|0H[0-9A-Z]{11}:[0-9A-F]{8}",
+            "trace"
+        );
     }
 
     private static async Task<string> AskAsync(HttpClient client, string path, string? accept)
@@ -50,8 +69,11 @@ public static class Probe
         using var request = new HttpRequestMessage(HttpMethod.Get, path);
         request.Headers.Accept.ParseAdd(accept);
         using var response = await client.SendAsync(request);
-        var headers = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
-            .Where(header => !IgnoredHeaders.Contains(header.Key)).Select(header => $"{header.Key}: {header.Value}").Order(StringComparer.Ordinal);
+        var headers = response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+            .Where(header => !IgnoredHeaders.Contains(header.Key))
+            .Select(header => $"{header.Key}: {header.Value}")
+            .Order(StringComparer.Ordinal);
         return $"{(int)response.StatusCode} | {string.Join(" | ", headers)} | {(await response.Content.ReadAsStringAsync()).ReplaceLineEndings(" ")}";
     }
 }

@@ -54,12 +54,13 @@ public class Showcase : Actions
     [Returns(204)]
     [Returns(402, typeof(OutOfCredit))]
     [Returns(404, typeof(ProblemDetails))]
-    public PayResult Pay(string? pick) => pick switch
-    {
-        "1" => PayResult.PaymentRequired(new OutOfCredit { Balance = 3 }),
-        "2" => PayResult.NotFound(),
-        _ => PayResult.NoContent(),
-    };
+    public PayResult Pay(string? pick) =>
+        pick switch
+        {
+            "1" => PayResult.PaymentRequired(new OutOfCredit { Balance = 3 }),
+            "2" => PayResult.NotFound(),
+            _ => PayResult.NoContent(),
+        };
 
     /// <response code="4XX">A <see cref="Failure"/> of
     /// the client's.</response>
@@ -68,15 +69,16 @@ public class Showcase : Actions
     [Returns(StatusRange.Error, typeof(Failure))]
     [Returns(409, typeof(Duplicate))]
     [ReturnsHeader(409, "Retry-After", typeof(TimeSpan), Required = true)]
-    public RangedResult Ranged(string? pick) => pick switch
-    {
-        "1" => RangedResult.Conflict(new Duplicate { Id = 3 }, TimeSpan.FromMinutes(1)),
-        "2" => RangedResult.Error(409, new Failure { ErrorText = "No." }),
-        "3" => RangedResult.Error(418, new Failure { ErrorText = "No." }),
-        "4" => RangedResult.Error(503, new Failure { ErrorText = "No." }),
-        "5" => RangedResult.Error(500, new Failure { ErrorText = "No." }),
-        _ => RangedResult.Success(203, new Positional(7)),
-    };
+    public RangedResult Ranged(string? pick) =>
+        pick switch
+        {
+            "1" => RangedResult.Conflict(new Duplicate { Id = 3 }, TimeSpan.FromMinutes(1)),
+            "2" => RangedResult.Error(409, new Failure { ErrorText = "No." }),
+            "3" => RangedResult.Error(418, new Failure { ErrorText = "No." }),
+            "4" => RangedResult.Error(503, new Failure { ErrorText = "No." }),
+            "5" => RangedResult.Error(500, new Failure { ErrorText = "No." }),
+            _ => RangedResult.Success(203, new Positional(7)),
+        };
 
     [HttpGet]
     [Returns(StatusRange.Any, typeof(Positional))]
@@ -90,7 +92,8 @@ public class Showcase : Actions
     [ReturnsHeader(204, "Ids", typeof(long[]), Required = true)]
     [ReturnsHeader(204, "Cached", typeof(bool), Required = true)]
     [ReturnsHeader(204, "Trace", typeof(Guid))]
-    public HeadersResult Headers() => HeadersResult.NoContent(DateTimeOffset.UnixEpoch, TimeSpan.FromSeconds(1.5), Size.ExtraLarge, [1, 2], true);
+    public HeadersResult Headers() =>
+        HeadersResult.NoContent(DateTimeOffset.UnixEpoch, TimeSpan.FromSeconds(1.5), Size.ExtraLarge, [1, 2], true);
 
     [HttpGet]
     [Returns(200, typeof(Ok<Product>))]
@@ -99,25 +102,27 @@ public class Showcase : Actions
     [Returns(302, typeof(RedirectHttpResult))]
     [Returns(400, typeof(ValidationProblem))]
     [Returns(404, typeof(NotFound))]
-    public WrapResult Wrap(string? pick) => pick switch
-    {
-        "1" => WrapResult.Accepted(TypedResults.File([1], "application/pdf")),
-        "2" => WrapResult.NonAuthoritativeInformation(TypedResults.Text("a,b", "text/csv")),
-        "3" => WrapResult.Found(TypedResults.Redirect("/Greet")),
-        "4" => WrapResult.BadRequest(TypedResults.ValidationProblem(new Dictionary<string, string[]> { ["pick"] = ["No."] })),
-        "5" => WrapResult.NotFound(TypedResults.NotFound()),
-        _ => WrapResult.Ok(TypedResults.Ok(Product.Mug)),
-    };
+    public WrapResult Wrap(string? pick) =>
+        pick switch
+        {
+            "1" => WrapResult.Accepted(TypedResults.File([1], "application/pdf")),
+            "2" => WrapResult.NonAuthoritativeInformation(TypedResults.Text("a,b", "text/csv")),
+            "3" => WrapResult.Found(TypedResults.Redirect("/Greet")),
+            "4" => WrapResult.BadRequest(TypedResults.ValidationProblem(new Dictionary<string, string[]> { ["pick"] = ["No."] })),
+            "5" => WrapResult.NotFound(TypedResults.NotFound()),
+            _ => WrapResult.Ok(TypedResults.Ok(Product.Mug)),
+        };
 
     [HttpGet]
     [Returns(StatusRange.ClientError, typeof(HttpResponseMessage), Name = "Upstream")]
     [Returns(404, typeof(Positional))]
-    public RelayResult Relay(string? pick) => pick switch
-    {
-        "1" => RelayResult.NotFound(new Positional(7)),
-        "2" => RelayResult.Upstream(new(HttpStatusCode.NotFound) { Content = new StringContent("[]", null, "application/json") }),
-        "3" => RelayResult.Upstream(new(HttpStatusCode.NotFound) { Content = new StringContent("No.") }),
-        "4" => RelayResult.Upstream(new(HttpStatusCode.Conflict) { Content = new StringContent("No.") }),
-        _ => RelayResult.Upstream(new(HttpStatusCode.OK)),
-    };
+    public RelayResult Relay(string? pick) =>
+        pick switch
+        {
+            "1" => RelayResult.NotFound(new Positional(7)),
+            "2" => RelayResult.Upstream(new(HttpStatusCode.NotFound) { Content = new StringContent("[]", null, "application/json") }),
+            "3" => RelayResult.Upstream(new(HttpStatusCode.NotFound) { Content = new StringContent("No.") }),
+            "4" => RelayResult.Upstream(new(HttpStatusCode.Conflict) { Content = new StringContent("No.") }),
+            _ => RelayResult.Upstream(new(HttpStatusCode.OK)),
+        };
 }

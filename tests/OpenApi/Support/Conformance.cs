@@ -48,15 +48,17 @@ public sealed class Conformance
         select $"{operation.Key} {response.Key}{mediaType}";
 
     private static bool MayBeEmpty(JsonNode response) =>
-        response["content"] is not JsonObject { Count: > 0 } || response["description"].ToString().EndsWith("The body may be empty.", StringComparison.Ordinal);
+        response["content"] is not JsonObject { Count: > 0 }
+        || response["description"].ToString().EndsWith("The body may be empty.", StringComparison.Ordinal);
 
-    private static JsonNode ValueOf(string text, JsonNode schema) => schema["type"]?.ToString() switch
-    {
-        "array" => new JsonArray([.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => ValueOf(item, schema["items"]))]),
-        "integer" or "number" when decimal.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
-        "boolean" when text is "true" or "false" => text == "true",
-        _ => text,
-    };
+    private static JsonNode ValueOf(string text, JsonNode schema) =>
+        schema["type"]?.ToString() switch
+        {
+            "array" => new JsonArray([.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => ValueOf(item, schema["items"]))]),
+            "integer" or "number" when decimal.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
+            "boolean" when text is "true" or "false" => text == "true",
+            _ => text,
+        };
 
     private void CheckHeaders(JsonObject headers)
     {
@@ -106,16 +108,24 @@ public sealed class Conformance
 
     private JsonSchema ValidatorOf(JsonNode schema)
     {
-        var whole = new JsonObject { ["allOf"] = new JsonArray(schema.DeepClone()), ["$defs"] = document.Root["components"]?["schemas"]?.DeepClone() ?? new JsonObject() };
+        var whole = new JsonObject
+        {
+            ["allOf"] = new JsonArray(schema.DeepClone()),
+            ["$defs"] = document.Root["components"]?["schemas"]?.DeepClone() ?? new JsonObject(),
+        };
         return JsonSchema.FromText(whole.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal));
     }
 
     private void Validate(string what, JsonNode value, JsonNode schema)
     {
-        var result = Validators.GetValue(schema, ValidatorOf).Evaluate(value, new() { EvaluateAs = SpecVersion.Draft202012, OutputFormat = OutputFormat.List });
+        var result = Validators
+            .GetValue(schema, ValidatorOf)
+            .Evaluate(value, new() { EvaluateAs = SpecVersion.Draft202012, OutputFormat = OutputFormat.List });
         if (!result.IsValid)
         {
-            Faults.Add($"{what} does not fit its schema: {JsonSerializer.Serialize(result.Details.Where(detail => detail.HasErrors).Select(detail => detail.Errors))}");
+            Faults.Add(
+                $"{what} does not fit its schema: {JsonSerializer.Serialize(result.Details.Where(detail => detail.HasErrors).Select(detail => detail.Errors))}"
+            );
         }
     }
 }

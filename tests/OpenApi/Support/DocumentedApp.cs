@@ -21,44 +21,51 @@ public sealed class DocumentedApp(TestApp app, IServiceProvider services) : IAsy
     public IServiceProvider Services => services;
 
     public static async Task<DocumentedApp> Start<TActions>(
-        HostKind host, ErrorSetup errors = ErrorSetup.Unregistered, AppSetup setup = null, Action<IServiceCollection> generators = null)
+        HostKind host,
+        ErrorSetup errors = ErrorSetup.Unregistered,
+        AppSetup setup = null,
+        Action<IServiceCollection> generators = null
+    )
         where TActions : Actions, new()
     {
         IServiceProvider provider = null;
-        var app = await TestApp.Start<TActions>(host, new()
-        {
-            WithMvc = setup?.WithMvc ?? true,
-            Mvc = mvc =>
+        var app = await TestApp.Start<TActions>(
+            host,
+            new()
             {
-                mvc.Services.AddMvcCore().AddApiExplorer();
-                if (host == HostKind.MinimalApis)
+                WithMvc = setup?.WithMvc ?? true,
+                Mvc = mvc =>
                 {
-                    // ApiExplorer lists controllers whether or not they are mapped.
-                    mvc.PartManager.FeatureProviders.Clear();
-                }
+                    mvc.Services.AddMvcCore().AddApiExplorer();
+                    if (host == HostKind.MinimalApis)
+                    {
+                        // ApiExplorer lists controllers whether or not they are mapped.
+                        mvc.PartManager.FeatureProviders.Clear();
+                    }
 
-                setup?.Mvc?.Invoke(mvc);
-            },
-            Services = services =>
-            {
-                (generators ?? Document.AddGenerators)(services);
-                services.Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = Support.Tour.BodyLimit);
-                services.Configure<ResultGenOptions>(o => o.ContractCheck = ContractCheck.Throw);
-                AddErrors(services, errors);
-                setup?.Services?.Invoke(services);
-            },
-            Pipeline = built =>
-            {
-                provider = built.Services;
-                if (errors >= ErrorSetup.Problems)
+                    setup?.Mvc?.Invoke(mvc);
+                },
+                Services = services =>
                 {
-                    built.UseResultGenErrors();
-                }
+                    (generators ?? Document.AddGenerators)(services);
+                    services.Configure<KestrelServerOptions>(kestrel => kestrel.Limits.MaxRequestBodySize = Support.Tour.BodyLimit);
+                    services.Configure<ResultGenOptions>(o => o.ContractCheck = ContractCheck.Throw);
+                    AddErrors(services, errors);
+                    setup?.Services?.Invoke(services);
+                },
+                Pipeline = built =>
+                {
+                    provider = built.Services;
+                    if (errors >= ErrorSetup.Problems)
+                    {
+                        built.UseResultGenErrors();
+                    }
 
-                built.Use(Faults.ThrowWhenAsked);
-                setup?.Pipeline?.Invoke(built);
-            },
-        });
+                    built.Use(Faults.ThrowWhenAsked);
+                    setup?.Pipeline?.Invoke(built);
+                },
+            }
+        );
         return new(app, provider);
     }
 

@@ -5,14 +5,15 @@ namespace ResultGen.OpenApi.Tests.Support;
 /// <summary>Makes any request fail with an exception, as a broken database would.</summary>
 public static class Faults
 {
-    public static Task ThrowWhenAsked(HttpContext context, RequestDelegate next) => context.Request.Headers["Fault"].ToString() switch
-    {
-        nameof(InvalidOperationException) => throw new InvalidOperationException(),
-        nameof(ArgumentException) => throw new ArgumentException("Wrong."),
-        nameof(HttpRequestException) => throw new HttpRequestException(),
-        nameof(Gateway.WarehouseException) => throw new Gateway.WarehouseException(503, "Closed."),
-        _ => next(context),
-    };
+    public static Task ThrowWhenAsked(HttpContext context, RequestDelegate next) =>
+        context.Request.Headers["Fault"].ToString() switch
+        {
+            nameof(InvalidOperationException) => throw new InvalidOperationException(),
+            nameof(ArgumentException) => throw new ArgumentException("Wrong."),
+            nameof(HttpRequestException) => throw new HttpRequestException(),
+            nameof(Gateway.WarehouseException) => throw new Gateway.WarehouseException(503, "Closed."),
+            _ => next(context),
+        };
 
     public static async Task SendToEveryOperation(Tour tour, Document document, string exception)
     {

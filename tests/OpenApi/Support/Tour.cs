@@ -15,14 +15,19 @@ public sealed class Tour(HttpClient client, Document[] documents)
 
     public SortedSet<string> Faults { get; } = [];
 
-    public IEnumerable<string> NeverSent => documents
-        .SelectMany(document => Conformance.EntriesOf(document).Where(entry => !seen.Contains((document.Generator, entry))))
-        .Distinct();
+    public IEnumerable<string> NeverSent =>
+        documents
+            .SelectMany(document => Conformance.EntriesOf(document).Where(entry => !seen.Contains((document.Generator, entry))))
+            .Distinct();
 
     /// <summary>Runs the script with no Accept header, and once for each media type in the documents.</summary>
     public async Task<Tour> InEveryFormat(Func<Tour, Task> script)
     {
-        var mediaTypes = documents.SelectMany(Conformance.EntriesOf).Select(entry => entry.Split(' ').ElementAtOrDefault(3)).Prepend(null).Distinct();
+        var mediaTypes = documents
+            .SelectMany(Conformance.EntriesOf)
+            .Select(entry => entry.Split(' ').ElementAtOrDefault(3))
+            .Prepend(null)
+            .Distinct();
         foreach (var mediaType in mediaTypes)
         {
             accept = mediaType;
@@ -38,7 +43,10 @@ public sealed class Tour(HttpClient client, Document[] documents)
     public async Task<Answer> Send(string line, string json = null, params string[] headers)
     {
         var (method, url) = (new HttpMethod(line.Split(' ')[0]), line.Split(' ')[1]);
-        using var request = new HttpRequestMessage(method, url) { Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json") };
+        using var request = new HttpRequestMessage(method, url)
+        {
+            Content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json"),
+        };
         foreach (var header in headers.Prepend($"Accept: {accept}").Select(header => header.Split(": ")))
         {
             System.Net.Http.Headers.HttpHeaders target = header[0] == "Content-Type" ? request.Content.Headers : request.Headers;
@@ -57,7 +65,9 @@ public sealed class Tour(HttpClient client, Document[] documents)
         {
             var conformance = new Conformance(document, document.OperationOf(method, url), answer);
             seen.Add((document.Generator, conformance.Entry));
-            Faults.UnionWith(conformance.Faults.Select(fault => $"{document}: {line} gave {answer.Status} {answer.MediaType}, and {fault}"));
+            Faults.UnionWith(
+                conformance.Faults.Select(fault => $"{document}: {line} gave {answer.Status} {answer.MediaType}, and {fault}")
+            );
         }
 
         return answer;

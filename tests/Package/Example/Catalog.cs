@@ -2,12 +2,14 @@ public record NewItem(string Sku);
 
 public record Item(int Id, string Sku)
 {
-    private Item() : this(0, "") { }
+    private Item()
+        : this(0, "") { }
 }
 
 public record Canonical(int Id)
 {
-    private Canonical() : this(0) { }
+    private Canonical()
+        : this(0) { }
 }
 
 public class Catalog

@@ -42,7 +42,8 @@ public class ExceptionTests
                     o.Errors.Map<ArgumentException>(400);
                     o.Errors.UseBody(c => new OwnError { Text = string.Join(' ', c.Error.Values) });
                 },
-                config => config.IncludeErrorDetailPolicy = policy);
+                config => config.IncludeErrorDetailPolicy = policy
+            );
 
             var answer = await app.Get(Throwing((Exception)Activator.CreateInstance(exception, "secret"), action));
 
@@ -55,7 +56,9 @@ public class ExceptionTests
     [InlineData("legacy/throw")]
     public async Task TheModelIsGivenTheRequestAndTheException(string action)
     {
-        using var app = TestApp.Of<FailingController>(o => o.Errors.UseBody(c => new OwnError { Text = $"{c.Request.Method} {c.Exception.GetType().Name}" }));
+        using var app = TestApp.Of<FailingController>(o =>
+            o.Errors.UseBody(c => new OwnError { Text = $"{c.Request.Method} {c.Exception.GetType().Name}" })
+        );
 
         var answer = await app.Get(Throwing(new FormatException(), action), "application/xml");
 
@@ -99,7 +102,9 @@ public class ExceptionTests
     [Fact]
     public async Task AMappingThatThrowsGivesAFixed500AndBothAreLogged()
     {
-        using var app = TestApp.Of<FailingController>(o => o.Errors.Map<FormatException>(400, _ => throw new NotSupportedException("secret")));
+        using var app = TestApp.Of<FailingController>(o =>
+            o.Errors.Map<FormatException>(400, _ => throw new NotSupportedException("secret"))
+        );
 
         var answer = await app.Get(Throwing(new FormatException("secret")));
 
@@ -112,7 +117,9 @@ public class ExceptionTests
     [InlineData(false)]
     public async Task AModelThatCannotBeMadeOrSerializedGivesAFixed500(bool canBeMade)
     {
-        using var app = TestApp.Of<FailingController>(o => o.Errors.UseBody(_ => canBeMade ? new Unwritable() : throw new NotSupportedException("secret")));
+        using var app = TestApp.Of<FailingController>(o =>
+            o.Errors.UseBody(_ => canBeMade ? new Unwritable() : throw new NotSupportedException("secret"))
+        );
 
         var answer = await app.Get("/unknown");
 
@@ -125,8 +132,9 @@ public class ExceptionTests
     [InlineData("application/xml")]
     public async Task ASerializerThatThrowsGivesACleanErrorThatABrowserMayRead(string accept)
     {
-        using var app = TestApp.Of<FailingController>(
-            OwnError.Use, config => config.MessageHandlers.Add(new AfterHandler(response => response.Headers.Add("Access-Control-Allow-Origin", "*"))));
+        using var app = TestApp.Of<FailingController>(OwnError.Use, config =>
+            config.MessageHandlers.Add(new AfterHandler(response => response.Headers.Add("Access-Control-Allow-Origin", "*")))
+        );
 
         var answer = await app.Get("/unwritable", accept);
 
@@ -139,7 +147,9 @@ public class ExceptionTests
     public async Task AnExceptionFromAMessageHandlerIsMappedAndHeadGetsNoBody()
     {
         using var app = TestApp.Of<FailingController>(
-            o => o.Errors.Map<FormatException>(400), config => config.MessageHandlers.Add(new AfterHandler(_ => throw new FormatException())));
+            o => o.Errors.Map<FormatException>(400),
+            config => config.MessageHandlers.Add(new AfterHandler(_ => throw new FormatException()))
+        );
 
         var (get, head) = (await app.Get("/unknown"), await app.Client.Ask(HttpMethod.Head, "/unknown"));
 
@@ -164,7 +174,8 @@ public class ExceptionTests
             {
                 config.Filters.Add(new NotSupportedFilterAttribute());
                 config.Services.Replace(typeof(IExceptionHandler), new UnavailableHandler());
-            });
+            }
+        );
 
         var answer = await app.Get(Throwing((Exception)Activator.CreateInstance(exception)));
 
@@ -174,7 +185,10 @@ public class ExceptionTests
     [Fact]
     public async Task AThrownResponseKeepsItsStatusUnderAMappingOfEveryException()
     {
-        using var app = TestApp.Of<FailingController>(o => o.Errors.Map<Exception>(500), config => config.Filters.Add(new NotSupportedFilterAttribute()));
+        using var app = TestApp.Of<FailingController>(
+            o => o.Errors.Map<Exception>(500),
+            config => config.Filters.Add(new NotSupportedFilterAttribute())
+        );
 
         Assert.Equal("Gone", (await app.Get(Throwing(new HttpResponseException(HttpStatusCode.Gone)))).Field("message"));
         Assert.Equal(415, (await app.Client.Ask(HttpMethod.Post, "/items", content: new StringContent("a,b"))).Status);
@@ -184,11 +198,15 @@ public class ExceptionTests
     public async Task AClientThatWentAwayIsNoError()
     {
         using var gone = new CancellationTokenSource();
-        using var app = TestApp.Of<FailingController>(then: config => config.MessageHandlers.Add(new AfterHandler(_ =>
-        {
-            gone.Cancel();
-            gone.Token.ThrowIfCancellationRequested();
-        })));
+        using var app = TestApp.Of<FailingController>(then: config =>
+            config.MessageHandlers.Add(
+                new AfterHandler(_ =>
+                {
+                    gone.Cancel();
+                    gone.Token.ThrowIfCancellationRequested();
+                })
+            )
+        );
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => app.Client.GetAsync("/search?page=1", gone.Token));
 
@@ -208,6 +226,7 @@ public class ExceptionTests
 
     private sealed class UnavailableHandler : ExceptionHandler
     {
-        public override void Handle(ExceptionHandlerContext context) => context.Result = new StatusCodeResult(HttpStatusCode.ServiceUnavailable, context.Request);
+        public override void Handle(ExceptionHandlerContext context) =>
+            context.Result = new StatusCodeResult(HttpStatusCode.ServiceUnavailable, context.Request);
     }
 }

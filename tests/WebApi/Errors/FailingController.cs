@@ -10,12 +10,13 @@ public class OwnError
 
     public string Fields { get; set; }
 
-    public static void Use(ResultGenOptions options) => options.Errors.UseBody(c => new OwnError
-    {
-        Code = c.StatusCode,
-        Text = c.Error.Message,
-        Fields = string.Join("; ", c.FieldErrors.Select(field => $"{field.Key}: {string.Join(' ', field.Value)}")),
-    });
+    public static void Use(ResultGenOptions options) =>
+        options.Errors.UseBody(c => new OwnError
+        {
+            Code = c.StatusCode,
+            Text = c.Error.Message,
+            Fields = string.Join("; ", c.FieldErrors.Select(field => $"{field.Key}: {string.Join(' ', field.Value)}")),
+        });
 }
 
 /// <summary>Web API's validator of attributes such as <c>[Required]</c> needs .NET Framework; the check under Mono covers it.</summary>
@@ -23,7 +24,8 @@ public class NewItem : IValidatableObject
 {
     public string Name { get; set; }
 
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Name is null ? [new("Give a name.", [nameof(Name)])] : [];
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Name is null ? [new("Give a name.", [nameof(Name)])] : [];
 }
 
 public class Unwritable
@@ -56,15 +58,18 @@ public class FailingController : ApiController
     public DoneResult GetPrivate() => DoneResult.NoContent();
 
     [Route("items")]
-    public DoneResult Post(NewItem item) => ModelState.IsValid && item is not null ? DoneResult.NoContent() : DoneResult.NoContent().WithHeader("Ran", "anyway");
+    public DoneResult Post(NewItem item) =>
+        ModelState.IsValid && item is not null ? DoneResult.NoContent() : DoneResult.NoContent().WithHeader("Ran", "anyway");
 
 #nullable enable
     [Route("optional")]
     public DoneResult PostOptional(NewItem? item) => DoneResult.NoContent().WithHeader("Given", item is not null);
+
 #nullable restore
 
     [Route("search")]
-    public DoneResult GetSearch(int page, string text = null, int? size = null) => DoneResult.NoContent().WithHeader("Query", $"{page}|{text}|{size}");
+    public DoneResult GetSearch(int page, string text = null, int? size = null) =>
+        DoneResult.NoContent().WithHeader("Query", $"{page}|{text}|{size}");
 
     [Route("unwritable")]
     [Returns(200, typeof(Unwritable))]

@@ -4,23 +4,31 @@ namespace ResultGen.WebApi.Tests.Errors;
 
 public class PipelineErrorTests
 {
-    public static TheoryData<string, string, string, int> Failures => new()
-    {
-        { "GET", "/unknown", null, 404 },
-        { "GET", "/api/unknown/route", null, 404 },
-        { "DELETE", "/items", null, 405 },
-        { "GET", "/private", null, 401 },
-        { "POST", "/items", "text/csv", 415 },
-        { "POST", "/items", "application/json", 400 },
-        { "GET", "/search?page=first", null, 400 },
-    };
+    public static TheoryData<string, string, string, int> Failures =>
+        new()
+        {
+            { "GET", "/unknown", null, 404 },
+            { "GET", "/api/unknown/route", null, 404 },
+            { "DELETE", "/items", null, 405 },
+            { "GET", "/private", null, 401 },
+            { "POST", "/items", "text/csv", 415 },
+            { "POST", "/items", "application/json", 400 },
+            { "GET", "/search?page=first", null, 400 },
+        };
 
     [Theory]
     [MemberData(nameof(Failures))]
     public async Task AnErrorIsAnHttpErrorInTheClientsFormat(string method, string path, string contentType, int status)
     {
         using var app = TestApp.Of<FailingController>(o => o.ReturnNotAcceptable = true, AddCatchAll);
-        foreach (var (accept, sent) in new[] { ("application/xml", "application/xml"), (Answer.Browser, "application/json"), ("image/png", "application/json") })
+        foreach (
+            var (accept, sent) in new[]
+            {
+                ("application/xml", "application/xml"),
+                (Answer.Browser, "application/json"),
+                ("image/png", "application/json"),
+            }
+        )
         {
             var answer = await app.Client.Ask(new HttpMethod(method), path, accept, Body(contentType));
 
@@ -56,14 +64,19 @@ public class PipelineErrorTests
 
         var answer = await app.Get("/unknown");
 
-        Assert.Equal((429, "Too Many Requests", "30", "Bearer"), (answer.Status, answer.Field("message"), answer["Retry-After"], answer["WWW-Authenticate"]));
+        Assert.Equal(
+            (429, "Too Many Requests", "30", "Bearer"),
+            (answer.Status, answer.Field("message"), answer["Retry-After"], answer["WWW-Authenticate"])
+        );
     }
 
     [Fact]
     public async Task TheAppsHandlersSeeAnErrorAsItIsSent()
     {
         object seen = null;
-        using var app = TestApp.Of<FailingController>(OwnError.Use, config => config.MessageHandlers.Add(new AfterHandler(response => response.TryGetContentValue(out seen))));
+        using var app = TestApp.Of<FailingController>(OwnError.Use, config =>
+            config.MessageHandlers.Add(new AfterHandler(response => response.TryGetContentValue(out seen)))
+        );
 
         await app.Get("/unknown");
 
@@ -114,7 +127,10 @@ public class PipelineErrorTests
 
         var (now, before) = (await with.Get(path, Answer.Browser), await without.Get(path, Answer.Browser));
 
-        Assert.Equal((before.Status, before["Content-Type"], before["Vary"], before.Text), (now.Status, now["Content-Type"], now["Vary"], now.Text));
+        Assert.Equal(
+            (before.Status, before["Content-Type"], before["Vary"], before.Text),
+            (now.Status, now["Content-Type"], now["Vary"], now.Text)
+        );
     }
 
     [Theory]
@@ -138,6 +154,11 @@ public class PipelineErrorTests
     private sealed class Throttle : DelegatingHandler
     {
         protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            Task.FromResult(new HttpResponseMessage(HttpStatusCode.TooManyRequests) { Headers = { { "Retry-After", "30" }, { "WWW-Authenticate", "Bearer" } } });
+            Task.FromResult(
+                new HttpResponseMessage(HttpStatusCode.TooManyRequests)
+                {
+                    Headers = { { "Retry-After", "30" }, { "WWW-Authenticate", "Bearer" } },
+                }
+            );
     }
 }

@@ -25,11 +25,12 @@ public sealed class TestApp : IDisposable
     /// <summary>What the app's exception logger was given.</summary>
     public ConcurrentQueue<Exception> Failures { get; } = new();
 
-    public static TestApp Of<TController>(Action<ResultGenOptions> options = null, Action<HttpConfiguration> then = null) => new([typeof(TController)], config =>
-    {
-        config.UseResultGen(options ?? (_ => { }));
-        then?.Invoke(config);
-    });
+    public static TestApp Of<TController>(Action<ResultGenOptions> options = null, Action<HttpConfiguration> then = null) =>
+        new([typeof(TController)], config =>
+        {
+            config.UseResultGen(options ?? (_ => { }));
+            then?.Invoke(config);
+        });
 
     public Task<Answer> Get(string path, string accept = null) => Client.Get(path, accept);
 

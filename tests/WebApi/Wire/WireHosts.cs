@@ -18,21 +18,27 @@ public abstract class WireHost(bool traces) : IWireHost, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private static TestApp Serve(bool traces, bool strict) => TestApp.Of<WireController>(o => o.ReturnNotAcceptable = strict, config =>
-    {
-        config.Routes.MapHttpRoute("Actions", "{action}", new { controller = "Wire" });
-        config.Services.Replace(typeof(IHttpActionSelector), new AnyMethodSelector());
-        config.Formatters.XmlFormatter.UseXmlSerializer = true;
-        config.MessageHandlers.Add(new AfterHandler(response =>
-        {
-            response.Headers.Add("Middleware", "yes");
-            response.Headers.Vary.Add("Origin");
-        }));
-        if (traces)
-        {
-            new TraceRecorder().AddTo(config);
-        }
-    });
+    private static TestApp Serve(bool traces, bool strict) =>
+        TestApp.Of<WireController>(
+            o => o.ReturnNotAcceptable = strict,
+            config =>
+            {
+                config.Routes.MapHttpRoute("Actions", "{action}", new { controller = "Wire" });
+                config.Services.Replace(typeof(IHttpActionSelector), new AnyMethodSelector());
+                config.Formatters.XmlFormatter.UseXmlSerializer = true;
+                config.MessageHandlers.Add(
+                    new AfterHandler(response =>
+                    {
+                        response.Headers.Add("Middleware", "yes");
+                        response.Headers.Vary.Add("Origin");
+                    })
+                );
+                if (traces)
+                {
+                    new TraceRecorder().AddTo(config);
+                }
+            }
+        );
 
     /// <summary>An action with no verb in its name or attributes would take only POST.</summary>
     private sealed class AnyMethodSelector : ApiControllerActionSelector

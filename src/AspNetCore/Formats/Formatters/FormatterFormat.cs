@@ -7,7 +7,8 @@ using Microsoft.Extensions.Logging;
 namespace ResultGen.Formats.Formatters;
 
 /// <summary>One of the app's output formatters, and what it has been found to write.</summary>
-internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, Encoding, TextWriter> writerFactory, ILogger logger) : IFormat
+internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, Encoding, TextWriter> writerFactory, ILogger logger)
+    : IFormat
 {
     private readonly ConcurrentDictionary<Type, Lazy<bool>> supportedTypes = new();
 
@@ -20,11 +21,12 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
     public bool IsXml { get; } = Lists(formatter, MediaTypes.Xml) || Lists(formatter, MediaTypes.ProblemXml);
 
     // The JSON formatters also list text/json, which no standard defines. A client that asks for it gets application/json.
-    public IEnumerable<Offer> DefaultOffers(Type bodyType) => Supports(bodyType) && formatter is IApiResponseTypeMetadataProvider provider
-        ? (provider.GetSupportedContentTypes(null!, bodyType) ?? [])
-            .Where(mediaType => !(IsJson && mediaType == "text/json"))
-            .Select(mediaType => new FormatterOffer(this, mediaType, bodyType))
-        : [];
+    public IEnumerable<Offer> DefaultOffers(Type bodyType) =>
+        Supports(bodyType) && formatter is IApiResponseTypeMetadataProvider provider
+            ? (provider.GetSupportedContentTypes(null!, bodyType) ?? [])
+                .Where(mediaType => !(IsJson && mediaType == "text/json"))
+                .Select(mediaType => new FormatterOffer(this, mediaType, bodyType))
+            : [];
 
     public Offer? OfferOf(string mediaType, Type bodyType)
     {
@@ -33,24 +35,31 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
         {
             OutputFormatter listing => listing.SupportedMediaTypes.Any(listed => Covers(listed, mediaType)) && Supports(bodyType),
             IApiResponseTypeMetadataProvider provider => provider.GetSupportedContentTypes(mediaType, bodyType) is { Count: > 0 },
-            _ => formatter.CanWriteResult(new OutputFormatterWriteContext(new DefaultHttpContext(), writerFactory, bodyType, null)
-            {
-                ContentType = mediaType,
-                ContentTypeIsServerDefined = true,
-            }),
+            _ => formatter.CanWriteResult(
+                new OutputFormatterWriteContext(new DefaultHttpContext(), writerFactory, bodyType, null)
+                {
+                    ContentType = mediaType,
+                    ContentTypeIsServerDefined = true,
+                }
+            ),
         };
         return writesIt ? new FormatterOffer(this, mediaType, bodyType) : null;
     }
 
-    public bool ListsExactly(string mediaType) => formatter is OutputFormatter listing && new MediaType(mediaType) is var wanted
-        && listing.SupportedMediaTypes.Select(listed => new MediaType(listed)).Any(listed => listed.IsSubsetOf(wanted) && wanted.IsSubsetOf(listed));
+    public bool ListsExactly(string mediaType) =>
+        formatter is OutputFormatter listing
+        && new MediaType(mediaType) is var wanted
+        && listing
+            .SupportedMediaTypes.Select(listed => new MediaType(listed))
+            .Any(listed => listed.IsSubsetOf(wanted) && wanted.IsSubsetOf(listed));
 
     /// <summary>Asks the formatter once for each type, and logs a refusal once.</summary>
     public bool Supports(Type bodyType) =>
         supportedTypes.GetOrAdd(bodyType, static (type, self) => new(() => self.Probe(type)), this).Value;
 
     private static bool Lists(IOutputFormatter formatter, string mediaType) =>
-        formatter is OutputFormatter listing && listing.SupportedMediaTypes.Any(listed => new MediaType(listed).IsSubsetOf(new MediaType(mediaType)));
+        formatter is OutputFormatter listing
+        && listing.SupportedMediaTypes.Any(listed => new MediaType(listed).IsSubsetOf(new MediaType(mediaType)));
 
     private static bool Covers(string listed, string mediaType)
     {
@@ -71,9 +80,13 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
         }
 
         // A formatter that lists only wildcards names no media type until it is asked for one.
-        var writesIt = formatter is not IApiResponseTypeMetadataProvider provider
+        var writesIt =
+            formatter is not IApiResponseTypeMetadataProvider provider
             || provider.GetSupportedContentTypes(null!, bodyType) is { Count: > 0 }
-            || (formatter is OutputFormatter listing && listing.SupportedMediaTypes.Any(listed => provider.GetSupportedContentTypes(listed, bodyType) is { Count: > 0 }));
+            || (
+                formatter is OutputFormatter listing
+                && listing.SupportedMediaTypes.Any(listed => provider.GetSupportedContentTypes(listed, bodyType) is { Count: > 0 })
+            );
         if (!writesIt && logger.IsEnabled(LogLevel.Information))
         {
             logger.FormatterNotOffered(LogLevel.Information, formatter.GetType().Name, bodyType, "the formatter does not write this type.");

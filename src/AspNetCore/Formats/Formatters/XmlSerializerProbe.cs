@@ -24,7 +24,9 @@ internal static class XmlSerializerProbe
         var wrappers = ((XmlSerializerOutputFormatter)formatter).WrapperProviderFactories;
         try
         {
-            _ = new XmlSerializer(wrappers.GetWrapperProvider(new WrapperProviderContext(bodyType, isSerialization: true))?.WrappingType ?? bodyType);
+            _ = new XmlSerializer(
+                wrappers.GetWrapperProvider(new WrapperProviderContext(bodyType, isSerialization: true))?.WrappingType ?? bodyType
+            );
             return null;
         }
         catch (Exception exception) when (exception is InvalidOperationException or NotSupportedException)

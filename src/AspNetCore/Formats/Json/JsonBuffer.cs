@@ -60,17 +60,20 @@ internal sealed class JsonBuffer
     private void Use(JsonSerializerOptions settings)
     {
         options = settings;
-        writer = new Utf8JsonWriter(bytes, new JsonWriterOptions
-        {
-            Encoder = settings.Encoder,
-            Indented = settings.WriteIndented,
-            MaxDepth = settings.MaxDepth == 0 ? SerializerDefaultDepth : settings.MaxDepth,
-            SkipValidation = true,
+        writer = new Utf8JsonWriter(
+            bytes,
+            new JsonWriterOptions
+            {
+                Encoder = settings.Encoder,
+                Indented = settings.WriteIndented,
+                MaxDepth = settings.MaxDepth == 0 ? SerializerDefaultDepth : settings.MaxDepth,
+                SkipValidation = true,
 #if NET9_0_OR_GREATER
-            IndentCharacter = settings.IndentCharacter,
-            IndentSize = settings.IndentSize,
-            NewLine = settings.NewLine,
+                IndentCharacter = settings.IndentCharacter,
+                IndentSize = settings.IndentSize,
+                NewLine = settings.NewLine,
 #endif
-        });
+            }
+        );
     }
 }

@@ -19,8 +19,8 @@ internal sealed class JsonFormat(JsonSerializerOptions options, FormatterFormat?
 
     public IEnumerable<Offer> DefaultOffers(Type bodyType) =>
         (mvcFormatter?.DefaultOffers(bodyType).Select(offer => offer.MediaType) ?? [MediaTypes.Json])
-        .Select(mediaType => OfferOf(mediaType, bodyType))
-        .OfType<Offer>();
+            .Select(mediaType => OfferOf(mediaType, bodyType))
+            .OfType<Offer>();
 
     public Offer? OfferOf(string mediaType, Type bodyType)
     {
@@ -41,8 +41,11 @@ internal sealed class JsonFormat(JsonSerializerOptions options, FormatterFormat?
     {
         var settings = bodyType.IsAssignableTo(typeof(ProblemDetails)) ? ProblemJsonContext.AddTo(options) : options;
         settings.MakeReadOnly();
-        return settings.TryGetTypeInfo(bodyType, out var typeInfo) ? typeInfo : throw new InvalidOperationException(
-            $"The response body {bodyType} has no JSON metadata, and reflection is off. List the type with [JsonSerializable] on the app's "
-            + "JsonSerializerContext, and add that context to the TypeInfoResolverChain in ConfigureHttpJsonOptions.");
+        return settings.TryGetTypeInfo(bodyType, out var typeInfo)
+            ? typeInfo
+            : throw new InvalidOperationException(
+                $"The response body {bodyType} has no JSON metadata, and reflection is off. List the type with [JsonSerializable] on the app's "
+                    + "JsonSerializerContext, and add that context to the TypeInfoResolverChain in ConfigureHttpJsonOptions."
+            );
     }
 }

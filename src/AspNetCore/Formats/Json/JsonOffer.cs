@@ -12,7 +12,8 @@ namespace ResultGen.Formats.Json;
 internal sealed class JsonOffer(string mediaType, JsonTypeInfo typeInfo, Offer? otherCharsets) : Offer(mediaType)
 {
     // Minimal APIs send a problem with no charset, and MVC with one.
-    private readonly string contentType = otherCharsets is null && mediaType == MediaTypes.ProblemJson ? mediaType : MediaTypes.WithUtf8(mediaType);
+    private readonly string contentType =
+        otherCharsets is null && mediaType == MediaTypes.ProblemJson ? mediaType : MediaTypes.WithUtf8(mediaType);
     private readonly bool isSmall = typeInfo.Type.IsAssignableTo(typeof(ProblemDetails)) || JsonShape.IsBounded(typeInfo);
     private readonly bool coversSubtypes = typeInfo.Type.IsSealed || typeInfo.Type.IsValueType || typeInfo.PolymorphismOptions is not null;
 
@@ -29,7 +30,11 @@ internal sealed class JsonOffer(string mediaType, JsonTypeInfo typeInfo, Offer? 
             return isSmall ? WriteWholeAsync(httpContext, body) : StreamAsync(httpContext, body, typeInfo);
         }
 
-        return StreamAsync(httpContext, body, typeInfo.Options.TryGetTypeInfo(typeof(object), out var byRuntimeType) ? byRuntimeType : typeInfo);
+        return StreamAsync(
+            httpContext,
+            body,
+            typeInfo.Options.TryGetTypeInfo(typeof(object), out var byRuntimeType) ? byRuntimeType : typeInfo
+        );
     }
 
     private static async Task ReturnAfter(Task writing, JsonBuffer buffer)
@@ -58,6 +63,11 @@ internal sealed class JsonOffer(string mediaType, JsonTypeInfo typeInfo, Offer? 
         httpContext.Response.ContentType = contentType;
         return HttpMethods.IsHead(httpContext.Request.Method)
             ? Task.CompletedTask
-            : JsonSerializer.SerializeAsync(httpContext.Response.BodyWriter.AsStream(leaveOpen: true), body, asType, httpContext.RequestAborted);
+            : JsonSerializer.SerializeAsync(
+                httpContext.Response.BodyWriter.AsStream(leaveOpen: true),
+                body,
+                asType,
+                httpContext.RequestAborted
+            );
     }
 }

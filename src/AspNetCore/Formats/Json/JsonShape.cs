@@ -21,12 +21,15 @@ internal static class JsonShape
             return seen[type];
         }
 
-        return seen[type] = type != typeof(object) && options.TryGetTypeInfo(type, out var typeInfo) && typeInfo.Kind switch
-        {
-            JsonTypeInfoKind.None => true,
-            JsonTypeInfoKind.Object => PartsOf(typeInfo) is { } parts && parts.All(part => IsBounded(part, options, seen)),
-            _ => false,
-        };
+        return seen[type] =
+            type != typeof(object)
+            && options.TryGetTypeInfo(type, out var typeInfo)
+            && typeInfo.Kind switch
+            {
+                JsonTypeInfoKind.None => true,
+                JsonTypeInfoKind.Object => PartsOf(typeInfo) is { } parts && parts.All(part => IsBounded(part, options, seen)),
+                _ => false,
+            };
     }
 
     private static List<Type>? PartsOf(JsonTypeInfo typeInfo)
@@ -35,8 +38,13 @@ internal static class JsonShape
         {
             return
             [
-                .. typeInfo.Properties.Where(property => property is { Get: not null, CustomConverter: null }).Select(property => property.PropertyType),
-                .. typeInfo.PolymorphismOptions?.DerivedTypes.Select(derived => derived.DerivedType).Where(derived => derived != typeInfo.Type) ?? [],
+                .. typeInfo
+                    .Properties.Where(property => property is { Get: not null, CustomConverter: null })
+                    .Select(property => property.PropertyType),
+                .. typeInfo
+                    .PolymorphismOptions?.DerivedTypes.Select(derived => derived.DerivedType)
+                    .Where(derived => derived != typeInfo.Type)
+                    ?? [],
             ];
         }
         catch (InvalidOperationException)

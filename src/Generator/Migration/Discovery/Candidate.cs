@@ -51,8 +51,15 @@ internal sealed class Candidate
     {
         var model = project.Model(node.SyntaxTree);
         var isLambda = node is AnonymousFunctionExpressionSyntax;
-        if (!FunctionSyntax.Kinds.Contains(node.Kind()) || (isLambda && Endpoints.MapCall(node, model) is null) || FunctionSyntax.Symbol(model, node, default) is not { } symbol
-            || !(Endpoints.IsMinimalResult(symbol.ReturnType.Awaited()) || (Endpoints.IsMvcResult(symbol.ReturnType.Awaited()) && Endpoints.IsController(symbol.ContainingType))))
+        if (
+            !FunctionSyntax.Kinds.Contains(node.Kind())
+            || (isLambda && Endpoints.MapCall(node, model) is null)
+            || FunctionSyntax.Symbol(model, node, default) is not { } symbol
+            || !(
+                Endpoints.IsMinimalResult(symbol.ReturnType.Awaited())
+                || (Endpoints.IsMvcResult(symbol.ReturnType.Awaited()) && Endpoints.IsController(symbol.ContainingType))
+            )
+        )
         {
             return null;
         }
@@ -64,17 +71,25 @@ internal sealed class Candidate
     public static SyntaxNode? Enclosing(SyntaxNode node) => node.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction);
 
     /// <summary>The call whose result an answer is, through <c>await</c> and <c>ConfigureAwait</c>.</summary>
-    public static InvocationExpressionSyntax? CallOf(ExpressionSyntax answer) => answer switch
-    {
-        AwaitExpressionSyntax { Expression: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" } member } } =>
-            member.Expression as InvocationExpressionSyntax,
-        _ => ((answer as AwaitExpressionSyntax)?.Expression ?? answer) as InvocationExpressionSyntax,
-    };
+    public static InvocationExpressionSyntax? CallOf(ExpressionSyntax answer) =>
+        answer switch
+        {
+            AwaitExpressionSyntax
+            {
+                Expression: InvocationExpressionSyntax
+                {
+                    Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" } member
+                }
+            } => member.Expression as InvocationExpressionSyntax,
+            _ => ((answer as AwaitExpressionSyntax)?.Expression ?? answer) as InvocationExpressionSyntax,
+        };
 
     /// <summary>Whether the function, its classes or its assembly have one of MVC's attributes.</summary>
     public bool IsUnder(string attribute) => Annotations.Levels(Symbol).Any(level => level.HasAttribute(Endpoints.Mvc + attribute));
 
-    public string Spell(ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(Model, Syntax.SpanStart);
+    public string Spell(ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(Model, Syntax.SpanStart);
 
-    public INamedTypeSymbol Type(string metadataName) => Model.Compilation.GetTypeByMetadataName(metadataName) ?? Model.Compilation.ObjectType;
+    public INamedTypeSymbol Type(string metadataName) =>
+        Model.Compilation.GetTypeByMetadataName(metadataName) ?? Model.Compilation.ObjectType;
 }

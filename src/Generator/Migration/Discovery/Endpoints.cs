@@ -10,13 +10,18 @@ internal static class Endpoints
 {
     public const string Mvc = "Microsoft.AspNetCore.Mvc.";
 
-    public static bool IsController(INamedTypeSymbol? type) => type is { TypeKind: TypeKind.Class, IsStatic: false }
-        && (type.Name.EndsWith("Controller", StringComparison.Ordinal) || type.AndBaseTypes().Any(level => level.HasAttribute(Mvc + "ControllerAttribute")))
+    public static bool IsController(INamedTypeSymbol? type) =>
+        type is { TypeKind: TypeKind.Class, IsStatic: false }
+        && (
+            type.Name.EndsWith("Controller", StringComparison.Ordinal)
+            || type.AndBaseTypes().Any(level => level.HasAttribute(Mvc + "ControllerAttribute"))
+        )
         && !type.AndBaseTypes().Any(level => level.HasAttribute(Mvc + "NonControllerAttribute"));
 
     public static bool IsAction(IMethodSymbol method) =>
         method is { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public, IsStatic: false, IsGenericMethod: false }
-        && IsController(method.ContainingType) && !method.AndOverridden().Any(level => level.HasAttribute(Mvc + "NonActionAttribute"));
+        && IsController(method.ContainingType)
+        && !method.AndOverridden().Any(level => level.HasAttribute(Mvc + "NonActionAttribute"));
 
     public static IEnumerable<IMethodSymbol> AndOverridden(this IMethodSymbol? method)
     {
@@ -35,8 +40,10 @@ internal static class Endpoints
 
     /// <summary>The <c>MapGet</c> or the like that takes an expression as its handler. An app's own overloads count too.</summary>
     public static InvocationExpressionSyntax? MapCall(SyntaxNode handler, SemanticModel model) =>
-        handler.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } && CalledName(call).StartsWith("Map", StringComparison.Ordinal)
-        && model.GetSymbolInfo(call).Symbol is IMethodSymbol { Parameters: [.., _] parameters } && parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_Delegate)
+        handler.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+        && CalledName(call).StartsWith("Map", StringComparison.Ordinal)
+        && model.GetSymbolInfo(call).Symbol is IMethodSymbol { Parameters: [.., _] parameters }
+        && parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_Delegate)
             ? call
             : null;
 

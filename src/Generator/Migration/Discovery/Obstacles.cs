@@ -8,49 +8,100 @@ namespace ResultGen.Generator.Migration.Discovery;
 /// <summary>Reasons to leave a function alone that do not depend on what it answers. Each completes "Get is not converted: ".</summary>
 internal static class Obstacles
 {
-    private static readonly string[] HarmlessResponseMembers = ["Headers", "Cookies", "OnStarting", "OnCompleted", "RegisterForDispose", "RegisterForDisposeAsync"];
+    private static readonly string[] HarmlessResponseMembers =
+    [
+        "Headers",
+        "Cookies",
+        "OnStarting",
+        "OnCompleted",
+        "RegisterForDispose",
+        "RegisterForDisposeAsync",
+    ];
 
-    public static string? ToUnion(Candidate function) => function.Symbol switch
-    {
-        _ when ((CSharpParseOptions)function.Syntax.SyntaxTree.Options).LanguageVersion < Host.AspNetCore.MinimumLanguage =>
-            "unions need C# 11. Raise LangVersion in the project file",
-        { OverriddenMethod: { } overridden } => $"its signature is fixed by {overridden.ContainingType.Name}",
-        var method when Annotations.ImplementedBy(method).FirstOrDefault() is { } implemented => $"its signature is fixed by {implemented.ContainingType.Name}",
-        { IsAbstract: true } or { IsPartialDefinition: true } or { PartialDefinitionPart: not null } => "its body is declared apart from its signature",
-        { IsGenericMethod: true } => "it is generic",
-        _ when function.OtherUses.OfType<MethodDeclarationSyntax>().FirstOrDefault()?.Parent is TypeDeclarationSyntax derived => $"{derived.Identifier.ValueText} overrides it",
-        _ when IsGenerated(function.Syntax.SyntaxTree) => "its file is generated",
-        _ when Annotations.Levels(function.Symbol).SelectMany(level => level.GetAttributes()).Any(attribute => attribute.IsCasesOf() || attribute.Named("Required") is true && attribute.IsHeader())
-            || function.Symbol.GetAttributes().Any(attribute => attribute.IsCase() && (attribute.NamedArray("Catches").Any() || attribute.ConstructorArguments.FirstOrDefault().Type.Is("ResultGen.StatusRange"))) =>
-            "its contract has a range, Catches, a required header or [ReturnsCasesOf], which conversion would not keep",
-        _ when ResponseMemberUsed(function) is { } member => $"it uses Response.{member}, which a union would overrule",
-        _ => ToAttributes(function),
-    };
+    public static string? ToUnion(Candidate function) =>
+        function.Symbol switch
+        {
+            _ when ((CSharpParseOptions)function.Syntax.SyntaxTree.Options).LanguageVersion < Host.AspNetCore.MinimumLanguage =>
+                "unions need C# 11. Raise LangVersion in the project file",
+            { OverriddenMethod: { } overridden } => $"its signature is fixed by {overridden.ContainingType.Name}",
+            var method when Annotations.ImplementedBy(method).FirstOrDefault() is { } implemented =>
+                $"its signature is fixed by {implemented.ContainingType.Name}",
+            { IsAbstract: true } or { IsPartialDefinition: true } or { PartialDefinitionPart: not null } =>
+                "its body is declared apart from its signature",
+            { IsGenericMethod: true } => "it is generic",
+            _ when function.OtherUses.OfType<MethodDeclarationSyntax>().FirstOrDefault()?.Parent is TypeDeclarationSyntax derived =>
+                $"{derived.Identifier.ValueText} overrides it",
+            _ when IsGenerated(function.Syntax.SyntaxTree) => "its file is generated",
+            _ when Annotations
+                    .Levels(function.Symbol)
+                    .SelectMany(level => level.GetAttributes())
+                    .Any(attribute => attribute.IsCasesOf() || attribute.Named("Required") is true && attribute.IsHeader())
+                    || function
+                        .Symbol.GetAttributes()
+                        .Any(attribute =>
+                            attribute.IsCase()
+                            && (
+                                attribute.NamedArray("Catches").Any()
+                                || attribute.ConstructorArguments.FirstOrDefault().Type.Is("ResultGen.StatusRange")
+                            )
+                        ) => "its contract has a range, Catches, a required header or [ReturnsCasesOf], which conversion would not keep",
+            _ when ResponseMemberUsed(function) is { } member => $"it uses Response.{member}, which a union would overrule",
+            _ => ToAttributes(function),
+        };
 
     /// <summary>What stands in the way of adding <c>[Returns]</c> at all.</summary>
-    public static string? ToAttributes(Candidate function) => function.Syntax switch
-    {
-        var syntax when syntax.ContainsDirectives && syntax.DescendantTrivia(syntax.Span).Any(trivia => trivia.IsKind(SyntaxKind.IfDirectiveTrivia) && syntax.Span.Contains(trivia.Span)) =>
-            "it has an #if, and only one side of that can be read",
-        { ContainsDiagnostics: true } syntax when syntax.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) => "it does not compile",
-        _ when AmbiguousName(function) is { } name => $"'using ResultGen;' would make the name {name} ambiguous in this file",
-        _ => null,
-    };
+    public static string? ToAttributes(Candidate function) =>
+        function.Syntax switch
+        {
+            var syntax
+                when syntax.ContainsDirectives
+                    && syntax
+                        .DescendantTrivia(syntax.Span)
+                        .Any(trivia => trivia.IsKind(SyntaxKind.IfDirectiveTrivia) && syntax.Span.Contains(trivia.Span)) =>
+                "it has an #if, and only one side of that can be read",
+            { ContainsDiagnostics: true } syntax
+                when syntax.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) => "it does not compile",
+            _ when AmbiguousName(function) is { } name => $"'using ResultGen;' would make the name {name} ambiguous in this file",
+            _ => null,
+        };
 
-    private static bool IsGenerated(SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase)
+    private static bool IsGenerated(SyntaxTree tree) =>
+        tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase)
         || tree.GetRoot().GetLeadingTrivia().Any(trivia => trivia.ToString().Contains("<auto-generated"));
 
     // Only the framework's own members are known to write; an app's extension method usually adds a header.
-    private static string? ResponseMemberUsed(Candidate function) => function.Syntax.DescendantNodes().OfType<MemberAccessExpressionSyntax>()
-        .Where(access => !HarmlessResponseMembers.Contains(access.Name.Identifier.ValueText) && access.Expression is SimpleNameSyntax or MemberAccessExpressionSyntax)
-        .FirstOrDefault(access => function.Model.GetTypeInfo(access.Expression).Type.Is("Microsoft.AspNetCore.Http.HttpResponse")
-            && function.Model.GetSymbolInfo(access).Symbol?.ContainingNamespace.Is("Microsoft.AspNetCore.Http") == true)?.Name.Identifier.ValueText;
+    private static string? ResponseMemberUsed(Candidate function) =>
+        function
+            .Syntax.DescendantNodes()
+            .OfType<MemberAccessExpressionSyntax>()
+            .Where(access =>
+                !HarmlessResponseMembers.Contains(access.Name.Identifier.ValueText)
+                && access.Expression is SimpleNameSyntax or MemberAccessExpressionSyntax
+            )
+            .FirstOrDefault(access =>
+                function.Model.GetTypeInfo(access.Expression).Type.Is("Microsoft.AspNetCore.Http.HttpResponse")
+                && function.Model.GetSymbolInfo(access).Symbol?.ContainingNamespace.Is("Microsoft.AspNetCore.Http") == true
+            )
+            ?.Name.Identifier.ValueText;
 
-    private static string? AmbiguousName(Candidate function) => function.Type(Annotations.Returns).ContainingNamespace is var own
+    private static string? AmbiguousName(Candidate function) =>
+        function.Type(Annotations.Returns).ContainingNamespace is var own
         && function.Model.Compilation.GetCompilationNamespace(own) is { } merged
-        ? merged.GetTypeMembers().Where(type => type.DeclaredAccessibility == Accessibility.Public).Select(type => type.Name).FirstOrDefault(name =>
-            SourceIndex.Mentions(function.Syntax.SyntaxTree, name).OfType<SimpleNameSyntax>().Take(1).Any(node => function.Model.GetSymbolInfo(node).Symbol is INamedTypeSymbol { ContainingType: null } other
-                && other.ContainingNamespace is { IsGlobalNamespace: false } home && !home.Is(own.Name)
-                && !FunctionSyntax.NamespacePrefix(node).StartsWith(home.ToDisplayString() + ".", StringComparison.Ordinal)))
-        : null;
+            ? merged
+                .GetTypeMembers()
+                .Where(type => type.DeclaredAccessibility == Accessibility.Public)
+                .Select(type => type.Name)
+                .FirstOrDefault(name =>
+                    SourceIndex
+                        .Mentions(function.Syntax.SyntaxTree, name)
+                        .OfType<SimpleNameSyntax>()
+                        .Take(1)
+                        .Any(node =>
+                            function.Model.GetSymbolInfo(node).Symbol is INamedTypeSymbol { ContainingType: null } other
+                            && other.ContainingNamespace is { IsGlobalNamespace: false } home
+                            && !home.Is(own.Name)
+                            && !FunctionSyntax.NamespacePrefix(node).StartsWith(home.ToDisplayString() + ".", StringComparison.Ordinal)
+                        )
+                )
+            : null;
 }

@@ -21,9 +21,20 @@ internal sealed class ReturnSites
         }
 
         // Inside try, using or lock, an await would change what runs when.
-        PassesTasksOn = Answers.SequenceEqual(ReturnedExpressions.Of(function))
-            && Answers.TrueForAll(answer => model.GetTypeInfo(answer).Type is { } type && !SymbolEqualityComparer.Default.Equals(type, type.Awaited()))
-            && !FunctionSyntax.OwnNodes(function).Any(node => node is TryStatementSyntax or UsingStatementSyntax or LockStatementSyntax or LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 });
+        PassesTasksOn =
+            Answers.SequenceEqual(ReturnedExpressions.Of(function))
+            && Answers.TrueForAll(answer =>
+                model.GetTypeInfo(answer).Type is { } type && !SymbolEqualityComparer.Default.Equals(type, type.Awaited())
+            )
+            && !FunctionSyntax
+                .OwnNodes(function)
+                .Any(node =>
+                    node
+                        is TryStatementSyntax
+                            or UsingStatementSyntax
+                            or LockStatementSyntax
+                            or LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 }
+                );
     }
 
     public List<ExpressionSyntax> Answers { get; } = [];
@@ -47,8 +58,13 @@ internal sealed class ReturnSites
         }
 
         // The sides of ?? are not both answers, and neither are those of a choice between bare values.
-        var isWhole = expression.IsKind(SyntaxKind.CoalesceExpression)
-            || (expression is ConditionalExpressionSyntax or SwitchExpressionSyntax && model.GetTypeInfo(expression).Type is { TypeKind: not TypeKind.Error } type && !IsResult(type.Awaited()));
+        var isWhole =
+            expression.IsKind(SyntaxKind.CoalesceExpression)
+            || (
+                expression is ConditionalExpressionSyntax or SwitchExpressionSyntax
+                && model.GetTypeInfo(expression).Type is { TypeKind: not TypeKind.Error } type
+                && !IsResult(type.Awaited())
+            );
         if (isWhole || ReturnedExpressions.Inner(expression, model) is not { } inner)
         {
             Answers.Add(expression);
@@ -61,7 +77,11 @@ internal sealed class ReturnSites
             ObjectCreationExpressionSyntax creation => (creation.Type as QualifiedNameSyntax)?.Right ?? creation.Type,
             _ => null,
         };
-        Types.AddRange(expression is CastExpressionSyntax cast ? [cast.Type] : (written as GenericNameSyntax)?.TypeArgumentList.Arguments.ToList() ?? []);
+        Types.AddRange(
+            expression is CastExpressionSyntax cast
+                ? [cast.Type]
+                : (written as GenericNameSyntax)?.TypeArgumentList.Arguments.ToList() ?? []
+        );
         InferredTasks.AddRange(written is IdentifierNameSyntax inferred && expression is InvocationExpressionSyntax ? [inferred] : []);
         foreach (var branch in inner)
         {
@@ -72,9 +92,17 @@ internal sealed class ReturnSites
     // A local changes its type only if it does nothing but carry results to a return.
     private bool Follow(ILocalSymbol local)
     {
-        if (!IsResult(local.Type) || local.DeclaringSyntaxReferences is not [var reference]
-            || reference.GetSyntax() is not VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax } declaration }
-            || !ReturnedExpressions.Uses(local, model).All(use => IsCarrying(use, declaration)) || ReturnedExpressions.AssignedValues(local, model) is not { } values)
+        if (
+            !IsResult(local.Type)
+            || local.DeclaringSyntaxReferences is not [var reference]
+            || reference.GetSyntax()
+                is not VariableDeclaratorSyntax
+                {
+                    Parent: VariableDeclarationSyntax { Variables.Count: 1, Parent: LocalDeclarationStatementSyntax } declaration
+                }
+            || !ReturnedExpressions.Uses(local, model).All(use => IsCarrying(use, declaration))
+            || ReturnedExpressions.AssignedValues(local, model) is not { } values
+        )
         {
             return false;
         }
@@ -89,6 +117,17 @@ internal sealed class ReturnSites
     }
 
     private static bool IsCarrying(IdentifierNameSyntax use, SyntaxNode declaration) =>
-        (use.Parent is ReturnStatementSyntax || (use.Parent is AssignmentExpressionSyntax { RawKind: (int)SyntaxKind.SimpleAssignmentExpression, Parent: ExpressionStatementSyntax } assignment && assignment.Left == use))
+        (
+            use.Parent is ReturnStatementSyntax
+            || (
+                use.Parent
+                    is AssignmentExpressionSyntax
+                    {
+                        RawKind: (int)SyntaxKind.SimpleAssignmentExpression,
+                        Parent: ExpressionStatementSyntax
+                    } assignment
+                && assignment.Left == use
+            )
+        )
         && Candidate.Enclosing(use) == Candidate.Enclosing(declaration);
 }

@@ -10,8 +10,11 @@ internal sealed class SourceIndex(Compilation compilation)
     private static readonly ConditionalWeakTable<SyntaxTree, ILookup<string, int>> Positions = new();
 
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
-    private readonly Lazy<ILookup<string, SyntaxTree>> treesByName = new(() => compilation.SyntaxTrees
-        .SelectMany(tree => PositionsIn(tree).Select(name => (name.Key, Tree: tree))).ToLookup(entry => entry.Key, entry => entry.Tree));
+    private readonly Lazy<ILookup<string, SyntaxTree>> treesByName = new(() =>
+        compilation
+            .SyntaxTrees.SelectMany(tree => PositionsIn(tree).Select(name => (name.Key, Tree: tree)))
+            .ToLookup(entry => entry.Key, entry => entry.Tree)
+    );
 
     public Compilation Compilation => compilation;
 
@@ -32,6 +35,11 @@ internal sealed class SourceIndex(Compilation compilation)
     /// <summary>Shares a model that has already done some of the binding.</summary>
     public void Reuse(SemanticModel model) => models.TryAdd(model.SyntaxTree, model);
 
-    private static ILookup<string, int> PositionsIn(SyntaxTree tree) => Positions.GetValue(tree, static key => key.GetRoot().DescendantTokens()
-        .Where(token => token.IsKind(SyntaxKind.IdentifierToken)).ToLookup(token => token.ValueText, token => token.SpanStart));
+    private static ILookup<string, int> PositionsIn(SyntaxTree tree) =>
+        Positions.GetValue(tree, static key =>
+            key.GetRoot()
+                .DescendantTokens()
+                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                .ToLookup(token => token.ValueText, token => token.SpanStart)
+        );
 }

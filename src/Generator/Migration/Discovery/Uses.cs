@@ -16,12 +16,14 @@ internal sealed class Uses(SourceIndex project)
     }
 
     // Symbols of two compilations are never equal, and a local function has no documentation id.
-    private static string KeyOf(IMethodSymbol method) => method.MethodKind == MethodKind.LocalFunction
-        ? method.Locations[0].SourceSpan.ToString()
-        : $"{method.ContainingAssembly?.Name} {(method.ReducedFrom ?? method).OriginalDefinition.GetDocumentationCommentId()}";
+    private static string KeyOf(IMethodSymbol method) =>
+        method.MethodKind == MethodKind.LocalFunction
+            ? method.Locations[0].SourceSpan.ToString()
+            : $"{method.ContainingAssembly?.Name} {(method.ReducedFrom ?? method).OriginalDefinition.GetDocumentationCommentId()}";
 
     private static bool IsInNameOf(SyntaxNode name) =>
-        name.Ancestors().OfType<InvocationExpressionSyntax>().FirstOrDefault()?.Expression is IdentifierNameSyntax { Identifier.ValueText: "nameof" };
+        name.Ancestors().OfType<InvocationExpressionSyntax>().FirstOrDefault()?.Expression
+            is IdentifierNameSyntax { Identifier.ValueText: "nameof" };
 
     // Get and Update are everywhere, and binding them all would bind most of the project. Few files name a controller.
     private IEnumerable<SyntaxTree> FilesThatMayUse(IMethodSymbol method)
@@ -33,7 +35,12 @@ internal sealed class Uses(SourceIndex project)
         }
 
         var isOwn = SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, project.Compilation.Assembly);
-        return isOwn && (method.DeclaredAccessibility == Accessibility.Private || (Endpoints.IsController(method.ContainingType) && project.TreesWith(method.ContainingType.Name).All(own.Contains)))
+        return
+            isOwn
+            && (
+                method.DeclaredAccessibility == Accessibility.Private
+                || (Endpoints.IsController(method.ContainingType) && project.TreesWith(method.ContainingType.Name).All(own.Contains))
+            )
             ? own.Distinct()
             : project.TreesWith(method.Name);
     }
@@ -41,15 +48,22 @@ internal sealed class Uses(SourceIndex project)
     private ILookup<string, SyntaxNode> Bind((SyntaxTree Tree, string Name) file)
     {
         var model = project.Model(file.Tree);
-        ISymbol?[] Targets(SyntaxNode node) => node switch
-        {
-            SimpleNameSyntax when !IsInNameOf(node) => model.GetSymbolInfo(node) is var found && found.Symbol is { } symbol ? [symbol] : [.. found.CandidateSymbols],
-            MethodDeclarationSyntax => [(model.GetDeclaredSymbol(node) as IMethodSymbol)?.OverriddenMethod],
-            _ => [],
-        };
+        ISymbol?[] Targets(SyntaxNode node) =>
+            node switch
+            {
+                SimpleNameSyntax when !IsInNameOf(node) => model.GetSymbolInfo(node) is var found && found.Symbol is { } symbol
+                    ? [symbol]
+                    : [.. found.CandidateSymbols],
+                MethodDeclarationSyntax => [(model.GetDeclaredSymbol(node) as IMethodSymbol)?.OverriddenMethod],
+                _ => [],
+            };
 
-        return SourceIndex.Mentions(file.Tree, file.Name)
+        return SourceIndex
+            .Mentions(file.Tree, file.Name)
             .SelectMany(node => Targets(node).OfType<IMethodSymbol>().Select(target => (Key: KeyOf(target), Node: node)))
-            .ToLookup(use => use.Key, use => use.Node.Parent is MemberAccessExpressionSyntax access && access.Name == use.Node ? access : use.Node);
+            .ToLookup(
+                use => use.Key,
+                use => use.Node.Parent is MemberAccessExpressionSyntax access && access.Name == use.Node ? access : use.Node
+            );
     }
 }

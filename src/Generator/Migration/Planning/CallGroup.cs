@@ -25,12 +25,17 @@ internal sealed class CallGroup
         }
 
         // The outcome must not depend on which function was asked about.
-        members = [.. members.OrderBy(member => member.Function.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal).ThenBy(member => member.Function.Syntax.SpanStart)];
+        members =
+        [
+            .. members
+                .OrderBy(member => member.Function.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)
+                .ThenBy(member => member.Function.Syntax.SpanStart),
+        ];
     }
 
     public IEnumerable<UnionPlan> Decide()
     {
-        for (var before = -1; before != Refusals();)
+        for (var before = -1; before != Refusals(); )
         {
             before = Refusals();
             members.ForEach(member => member.Obstacle ??= UseInTheWay(member));
@@ -46,18 +51,26 @@ internal sealed class CallGroup
 
     // A helper's cases are planned for its own controller and host, and must hold for its caller.
     private static bool CanInclude(Candidate caller, Candidate helper) =>
-        SymbolEqualityComparer.Default.Equals(caller.Symbol.ContainingNamespace, helper.Symbol.ContainingNamespace) && caller.IsInController == helper.IsInController
-        && (!caller.IsInController || (SymbolEqualityComparer.Default.Equals(caller.Symbol.ContainingType, helper.Symbol.ContainingType)
-            && caller.IsUnder("ProducesAttribute") == helper.IsUnder("ProducesAttribute")));
+        SymbolEqualityComparer.Default.Equals(caller.Symbol.ContainingNamespace, helper.Symbol.ContainingNamespace)
+        && caller.IsInController == helper.IsInController
+        && (
+            !caller.IsInController
+            || (
+                SymbolEqualityComparer.Default.Equals(caller.Symbol.ContainingType, helper.Symbol.ContainingType)
+                && caller.IsUnder("ProducesAttribute") == helper.IsUnder("ProducesAttribute")
+            )
+        );
 
-    private static string? Worthless(CaseList cases) => cases.Returned.ToList() switch
-    {
-        [] => "it never returns",
-        var all when !all.TrueForAll(@case => @case.IsWrapped) => null,
-        var all when all.Exists(@case => @case.Body!.Name.Contains("View")) => "it renders views, which a union would only wrap",
-        var all when all.TrueForAll(@case => @case.Statuses.IsRange) => "nothing is known about the results that it passes on, so a union would say nothing",
-        _ => null,
-    };
+    private static string? Worthless(CaseList cases) =>
+        cases.Returned.ToList() switch
+        {
+            [] => "it never returns",
+            var all when !all.TrueForAll(@case => @case.IsWrapped) => null,
+            var all when all.Exists(@case => @case.Body!.Name.Contains("View")) => "it renders views, which a union would only wrap",
+            var all when all.TrueForAll(@case => @case.Statuses.IsRange) =>
+                "nothing is known about the results that it passes on, so a union would say nothing",
+            _ => null,
+        };
 
     private int Refusals() => members.Count(member => member.Obstacle is not null);
 
@@ -81,23 +94,36 @@ internal sealed class CallGroup
         var function = member.Function;
         foreach (var answer in function.Returns.Answers)
         {
-            if (Candidate.CallOf(answer) is { } call && function.Model.GetSymbolInfo(call).Symbol is IMethodSymbol { DeclaringSyntaxReferences: [var declaration] } target
-                && (function.Returns.PassesTasksOn || Symbols.SameType(function.Model.GetTypeInfo(answer).Type, target.ReturnType.Awaited()))
-                && planner.CandidateAt(declaration.GetSyntax()) is { } helper && CanInclude(function, helper))
+            if (
+                Candidate.CallOf(answer) is { } call
+                && function.Model.GetSymbolInfo(call).Symbol is IMethodSymbol { DeclaringSyntaxReferences: [var declaration] } target
+                && (
+                    function.Returns.PassesTasksOn || Symbols.SameType(function.Model.GetTypeInfo(answer).Type, target.ReturnType.Awaited())
+                )
+                && planner.CandidateAt(declaration.GetSyntax()) is { } helper
+                && CanInclude(function, helper)
+            )
             {
                 member.Calls[answer] = MemberFor(helper);
                 member.Calls[answer].Callers[call.Expression] = member;
             }
         }
 
-        foreach (var caller in function.OtherUses.Select(Candidate.Enclosing).OfType<SyntaxNode>().Select(planner.CandidateAt).OfType<Candidate>())
+        foreach (
+            var caller in function
+                .OtherUses.Select(Candidate.Enclosing)
+                .OfType<SyntaxNode>()
+                .Select(planner.CandidateAt)
+                .OfType<Candidate>()
+        )
         {
             MemberFor(caller);
         }
     }
 
     private static string? UseInTheWay(Member member) =>
-        member.Function.OtherUses.Find(use => !member.Callers.TryGetValue(use, out var caller) || caller.Obstacle is not null) is { } use ? $"{Planner.Describe(use)} depends on its return type"
+        member.Function.OtherUses.Find(use => !member.Callers.TryGetValue(use, out var caller) || caller.Obstacle is not null) is { } use
+            ? $"{Planner.Describe(use)} depends on its return type"
         : !member.Function.IsEndpoint && member.Callers.Count == 0 ? "no endpoint returns its result"
         : null;
 
@@ -125,9 +151,12 @@ internal sealed class CallGroup
         }
 
         member.Replies ??= planner.Translate(member.Function);
-        plan.Replies.AddRange(member.Replies.Where(reply => !member.Calls.TryGetValue(reply.Expression, out var helper) || !helpers.Contains(helper)));
+        plan.Replies.AddRange(
+            member.Replies.Where(reply => !member.Calls.TryGetValue(reply.Expression, out var helper) || !helpers.Contains(helper))
+        );
         plan.Cases.Add(plan.Replies.SelectMany(reply => reply.Cases));
-        member.Obstacle = plan.Replies.Select(reply => reply.Obstacle).FirstOrDefault(obstacle => obstacle is not null) ?? Worthless(plan.Cases);
+        member.Obstacle = plan.Replies.Select(reply => reply.Obstacle).FirstOrDefault(obstacle => obstacle is not null)
+            ?? Worthless(plan.Cases);
         plan.AbsorbDocumentation();
         return member.Plan = member.Obstacle is null ? plan : null;
     }
@@ -140,7 +169,9 @@ internal sealed class CallGroup
         }
 
         plan.Helpers.Add(helper.Function);
-        helper.Obstacle = plan.Cases.Include(included.Cases) ? null : "its cases would clash with those of another function that its caller returns";
+        helper.Obstacle = plan.Cases.Include(included.Cases)
+            ? null
+            : "its cases would clash with those of another function that its caller returns";
         return helper.Obstacle is null;
     }
 

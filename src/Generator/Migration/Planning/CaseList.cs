@@ -29,7 +29,12 @@ internal sealed class CaseList
     /// <summary>Adds the cases that are new. Where a status has several, the plain name goes to the first with a typed body.</summary>
     public void Add(IEnumerable<PlannedCase> cases)
     {
-        foreach (var added in cases.OrderBy(@case => @case.IsWrapped).ThenBy(@case => @case.Body is null).Where(@case => !own.Any(@case.HasShapeOf)))
+        foreach (
+            var added in cases
+                .OrderBy(@case => @case.IsWrapped)
+                .ThenBy(@case => @case.Body is null)
+                .Where(@case => !own.Any(@case.HasShapeOf))
+        )
         {
             own.Add(added.FromPipeline ? added : added with { Name = included.Find(added.HasShapeOf)?.Name ?? FreeName(added) });
         }
@@ -44,19 +49,27 @@ internal sealed class CaseList
         own[index] = own[index] with { Description = own[index].Description ?? description };
     }
 
-    private static string Suffix(PlannedCase @case) => @case.Body switch
-    {
-        null => "Empty",
-        { SpecialType: SpecialType.System_String } => "Text",
-        IArrayTypeSymbol array => array.ElementType.Name + "Array",
-        var body when @case.IsWrapped => Answers.FrameworkResults.NameOf(body) is { } kind && !kind.StartsWith(@case.Name, StringComparison.Ordinal) && body.TypeKind == TypeKind.Class
-            && kind is not ("Action" or "Object") ? kind : "Wrapped",
-        var body => body.Name.Replace("ProblemDetails", "Problem"),
-    };
+    private static string Suffix(PlannedCase @case) =>
+        @case.Body switch
+        {
+            null => "Empty",
+            { SpecialType: SpecialType.System_String } => "Text",
+            IArrayTypeSymbol array => array.ElementType.Name + "Array",
+            var body when @case.IsWrapped => Answers.FrameworkResults.NameOf(body) is { } kind
+            && !kind.StartsWith(@case.Name, StringComparison.Ordinal)
+            && body.TypeKind == TypeKind.Class
+            && kind is not ("Action" or "Object")
+                ? kind
+                : "Wrapped",
+            var body => body.Name.Replace("ProblemDetails", "Problem"),
+        };
 
     private string FreeName(PlannedCase added)
     {
-        bool IsTaken(string name) => Returned.Any(other => string.Equals(other.Name, name, StringComparison.OrdinalIgnoreCase) || other.Name + UnionMembers.CaseSuffix == name);
+        bool IsTaken(string name) =>
+            Returned.Any(other =>
+                string.Equals(other.Name, name, StringComparison.OrdinalIgnoreCase) || other.Name + UnionMembers.CaseSuffix == name
+            );
 
         return IsTaken(added.Name) ? Identifiers.Free(added.Name + Suffix(added), IsTaken) : added.Name;
     }

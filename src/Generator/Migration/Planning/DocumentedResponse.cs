@@ -19,31 +19,57 @@ internal sealed record DocumentedResponse(AttributeSyntax Syntax, PlannedCase Ca
     public static IEnumerable<DocumentedResponse> Of(Candidate function) =>
         function.Symbol.GetAttributes().Select(attribute => Read(attribute, function)).OfType<DocumentedResponse>();
 
-    public bool Describes(PlannedCase returned, Compilation compilation) => !returned.IsWrapped && returned.Statuses == Case.Statuses
-        && (!SaysBody || (Case.Body is null || returned.Body is null ? Case.Body is null && returned.Body is null : BodyMatch.MayBe(Case.Body, returned.Body, compilation)));
+    public bool Describes(PlannedCase returned, Compilation compilation) =>
+        !returned.IsWrapped
+        && returned.Statuses == Case.Statuses
+        && (
+            !SaysBody
+            || (
+                Case.Body is null || returned.Body is null
+                    ? Case.Body is null && returned.Body is null
+                    : BodyMatch.MayBe(Case.Body, returned.Body, compilation)
+            )
+        );
 
     private static DocumentedResponse? Read(AttributeData attribute, Candidate function)
     {
-        var written = attribute.IsCase() && attribute.Argument(0) is int own
-            ? (own, attribute.AttributeClass!.TypeArguments.FirstOrDefault() ?? attribute.Argument(1) as ITypeSymbol)
-            : ProducesAttributes.Read(attribute);
-        if (written is not var (status, type) || !Statuses.Of(status).IsValid || attribute.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax syntax)
+        var written =
+            attribute.IsCase() && attribute.Argument(0) is int own
+                ? (own, attribute.AttributeClass!.TypeArguments.FirstOrDefault() ?? attribute.Argument(1) as ITypeSymbol)
+                : ProducesAttributes.Read(attribute);
+        if (
+            written is not var (status, type)
+            || !Statuses.Of(status).IsValid
+            || attribute.ApplicationSyntaxReference?.GetSyntax() is not AttributeSyntax syntax
+        )
         {
             return null;
         }
 
         // [ApiController] documents a problem for a client error with no type, but authorization sends none.
-        var body = type is null && !attribute.IsCase() && status is 400 or (> 403 and < 500) && function.IsUnder("ApiControllerAttribute") ? function.Type(KnownTypes.ProblemDetails)
+        var body =
+            type is null && !attribute.IsCase() && status is 400 or (> 403 and < 500) && function.IsUnder("ApiControllerAttribute")
+                ? function.Type(KnownTypes.ProblemDetails)
             : type?.SpecialType == SpecialType.System_Void || !Statuses.Of(status).AllowsBody ? null
             : type;
-        var mediaTypes = attribute.NamedArray("ContentTypes").Concat(attribute.ConstructorArguments
-            .SelectMany(argument => argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : ImmutableArray.Create(argument))
-            .Where(argument => argument.Kind == TypedConstantKind.Primitive).Select(argument => argument.Value));
+        var mediaTypes = attribute
+            .NamedArray("ContentTypes")
+            .Concat(
+                attribute
+                    .ConstructorArguments.SelectMany(argument =>
+                        argument is { Kind: TypedConstantKind.Array, IsNull: false } ? argument.Values : ImmutableArray.Create(argument)
+                    )
+                    .Where(argument => argument.Kind == TypedConstantKind.Primitive)
+                    .Select(argument => argument.Value)
+            );
         var @case = new PlannedCase(Statuses.Of(status), body)
         {
             FromPipeline = true,
             Description = attribute.Named("Description") as string,
-            ContentTypes = body is null || KnownTypes.KindOf(body) == BodyKind.Problem ? [] : [.. mediaTypes.OfType<string>().Where(mediaType => MediaTypes.Fault(mediaType) is null)],
+            ContentTypes =
+                body is null || KnownTypes.KindOf(body) == BodyKind.Problem
+                    ? []
+                    : [.. mediaTypes.OfType<string>().Where(mediaType => MediaTypes.Fault(mediaType) is null)],
         };
         return new(syntax, @case, type is not null, attribute.IsCase()) { IsFromPipeline = attribute.Named("FromPipeline") is true };
     }

@@ -21,7 +21,8 @@ internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
     public static Statuses Range(string name) => Statuses.Ranges.Single(range => range.RangeName == name);
 
     /// <summary>Whether one factory can serve both.</summary>
-    public bool HasShapeOf(PlannedCase other) => Statuses == other.Statuses && FromPipeline == other.FromPipeline && Symbols.SameType(Body, other.Body);
+    public bool HasShapeOf(PlannedCase other) =>
+        Statuses == other.Statuses && FromPipeline == other.FromPipeline && Symbols.SameType(Body, other.Body);
 
     /// <summary>The attribute, without its brackets.</summary>
     public string Write(Func<ITypeSymbol, string> spell, LanguageVersion language)
@@ -34,7 +35,9 @@ internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
             Statuses.ToString(),
             Body is null ? null : $"typeof({spell(Body)})",
             Name == Statuses.DefaultName ? null : $"Name = {Literal(Name)}",
-            ContentTypes.Length == 0 ? null : language >= LanguageVersion.CSharp12 ? $"ContentTypes = [{mediaTypes}]" : $"ContentTypes = new[] {{ {mediaTypes} }}",
+            ContentTypes.Length == 0 ? null
+            : language >= LanguageVersion.CSharp12 ? $"ContentTypes = [{mediaTypes}]"
+            : $"ContentTypes = new[] {{ {mediaTypes} }}",
             FromPipeline ? "FromPipeline = true" : null,
             Description is null ? null : $"Description = {Literal(Description)}",
         ];

@@ -69,9 +69,18 @@ internal sealed class Planner
         return together;
     }
 
-    public string? ObstacleTo(Candidate function) => Obstacles.ToUnion(function) ?? (function.Symbol.MethodKind != MethodKind.Ordinary
-        ? null
-        : usesElsewhere.SelectMany(other => other.Uses.Of(function.Symbol).Select(use => $"{Describe(use)} in {other.Project} depends on its return type")).FirstOrDefault());
+    public string? ObstacleTo(Candidate function) =>
+        Obstacles.ToUnion(function)
+        ?? (
+            function.Symbol.MethodKind != MethodKind.Ordinary
+                ? null
+                : usesElsewhere
+                    .SelectMany(other =>
+                        other.Uses.Of(function.Symbol).Select(use => $"{Describe(use)} in {other.Project} depends on its return type")
+                    )
+                    .FirstOrDefault()
+        );
 
-    public List<Reply> Translate(Candidate function) => function.Returns.Answers.ConvertAll(new Translator(function, App, Contracts).Translate);
+    public List<Reply> Translate(Candidate function) =>
+        function.Returns.Answers.ConvertAll(new Translator(function, App, Contracts).Translate);
 }

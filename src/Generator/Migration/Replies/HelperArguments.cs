@@ -7,9 +7,16 @@ namespace ResultGen.Generator.Migration.Replies;
 /// <summary>What a helper was given beside its body and status. A translation that leaves any of it untaken has lost something.</summary>
 internal sealed class HelperArguments(Answer answer)
 {
-    private readonly List<(string Name, ExpressionSyntax Value)> left = [.. answer.Arguments
-        .Select(argument => (argument.Parameter!.Name, Value: AnswerReader.Written(argument)!))
-        .Where(argument => argument.Value != answer.Body && argument.Value != answer.StatusArgument && !argument.Value.IsKind(SyntaxKind.NullLiteralExpression))];
+    private readonly List<(string Name, ExpressionSyntax Value)> left =
+    [
+        .. answer
+            .Arguments.Select(argument => (argument.Parameter!.Name, Value: AnswerReader.Written(argument)!))
+            .Where(argument =>
+                argument.Value != answer.Body
+                && argument.Value != answer.StatusArgument
+                && !argument.Value.IsKind(SyntaxKind.NullLiteralExpression)
+            ),
+    ];
 
     public bool AreAllTaken => left.Count == 0;
 

@@ -24,7 +24,10 @@ internal sealed class LocationReplies(Candidate function, AppSettings app)
         var parts = arguments.TakeAll("uri", "location", "locationUri", "actionName", "routeName", "controllerName", "routeValues");
         ExpressionSyntax? Part(params string[] names) => parts.Find(part => names.Contains(part.Name)).Value;
 
-        if (parts.Any(part => part.Name != "routeValues" && part.Value.MayBeNull(Model)) || (answer.Body is { } body && !parts.All(part => Commute(body, part.Value))))
+        if (
+            parts.Any(part => part.Name != "routeValues" && part.Value.MayBeNull(Model))
+            || (answer.Body is { } body && !parts.All(part => Commute(body, part.Value)))
+        )
         {
             return null;
         }
@@ -32,7 +35,9 @@ internal sealed class LocationReplies(Candidate function, AppSettings app)
         if (answer.Helper?.Contains("At") != true)
         {
             // Minimal APIs leave an empty location out.
-            return Part("uri", "location", "locationUri") is not { } uri || (answer.Source == AnswerSource.MinimalApiHelper && IsEmpty(uri)) ? NoLocation : () => $".WithLocation({uri})";
+            return Part("uri", "location", "locationUri") is not { } uri || (answer.Source == AnswerSource.MinimalApiHelper && IsEmpty(uri))
+                ? NoLocation
+                : () => $".WithLocation({uri})";
         }
 
         if (Part("actionName", "routeName") is not { } target)
@@ -41,11 +46,17 @@ internal sealed class LocationReplies(Candidate function, AppSettings app)
         }
 
         // Given one name, WithLocation prefers a route to an action.
-        string? Controller() => Part("controllerName")?.ToString()
-            ?? (Part("actionName") is not null && (Model.GetConstantValue(target).Value is not string name || app.IsRouteName(name)) ? "ControllerContext.ActionDescriptor.ControllerName" : null);
+        string? Controller() =>
+            Part("controllerName")?.ToString()
+            ?? (
+                Part("actionName") is not null && (Model.GetConstantValue(target).Value is not string name || app.IsRouteName(name))
+                    ? "ControllerContext.ActionDescriptor.ControllerName"
+                    : null
+            );
 
         return Part("actionName") is null || function.Symbol.ContainingType.IsOrInherits(Endpoints.Mvc + "ControllerBase")
-            ? () => $".WithLocation({string.Join(", ", new[] { target.ToString(), Controller(), Part("routeValues")?.ToString() ?? "new { }" }.OfType<string>())})"
+            ? () =>
+                $".WithLocation({string.Join(", ", new[] { target.ToString(), Controller(), Part("routeValues")?.ToString() ?? "new { }" }.OfType<string>())})"
             : null;
     }
 
@@ -53,30 +64,52 @@ internal sealed class LocationReplies(Candidate function, AppSettings app)
     private Func<string>? OfRedirect(Answer answer, HelperArguments arguments)
     {
         arguments.TakeAll("permanent", "preserveMethod");
-        return answer.Helper is "Redirect" or "RedirectPermanent" or "RedirectPreserveMethod" or "RedirectPermanentPreserveMethod"
-            && arguments.Take("url") is { } url && Start(url) is [not '~', ..]
+        return
+            answer.Helper is "Redirect" or "RedirectPermanent" or "RedirectPreserveMethod" or "RedirectPermanentPreserveMethod"
+            && arguments.Take("url") is { } url
+            && Start(url) is [not '~', ..]
             ? () => $".WithLocation({url})"
             : null;
     }
 
-    private string? Start(ExpressionSyntax text) => Model.GetConstantValue(text).Value as string ?? text switch
-    {
-        InterpolatedStringExpressionSyntax { Contents: [InterpolatedStringTextSyntax first, ..] } => first.TextToken.ValueText,
-        BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => Start(sum.Left),
-        _ => null,
-    };
+    private string? Start(ExpressionSyntax text) =>
+        Model.GetConstantValue(text).Value as string
+        ?? text switch
+        {
+            InterpolatedStringExpressionSyntax { Contents: [InterpolatedStringTextSyntax first, ..] } => first.TextToken.ValueText,
+            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => Start(sum.Left),
+            _ => null,
+        };
 
     private bool IsEmpty(ExpressionSyntax text) =>
-        Model.GetConstantValue(text).Value is "" || Model.GetSymbolInfo(text).Symbol is IFieldSymbol { Name: "Empty", ContainingType.SpecialType: SpecialType.System_String };
+        Model.GetConstantValue(text).Value is ""
+        || Model.GetSymbolInfo(text).Symbol is IFieldSymbol { Name: "Empty", ContainingType.SpecialType: SpecialType.System_String };
 
     // The helper evaluated the location before the body, and the builder comes after it.
     private bool Commute(ExpressionSyntax left, ExpressionSyntax right) => !Disturbs(left, right) && !Disturbs(right, left);
 
     private bool Disturbs(ExpressionSyntax first, ExpressionSyntax second) =>
-        Evaluated(first).Any(node => node is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } or DeclarationExpressionSyntax or DeclarationPatternSyntax
-            || node.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PostIncrementExpression or SyntaxKind.PreDecrementExpression or SyntaxKind.PostDecrementExpression)
-        || (Evaluated(first).Any(node => node is InvocationExpressionSyntax or AwaitExpressionSyntax)
-            && Evaluated(second).OfType<SimpleNameSyntax>().Any(name => name.Parent is not NameEqualsSyntax && Model.GetSymbolInfo(name).Symbol is IPropertySymbol or IFieldSymbol or IMethodSymbol));
+        Evaluated(first)
+            .Any(node =>
+                node
+                    is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax }
+                        or DeclarationExpressionSyntax
+                        or DeclarationPatternSyntax
+                || node.Kind()
+                    is SyntaxKind.PreIncrementExpression
+                        or SyntaxKind.PostIncrementExpression
+                        or SyntaxKind.PreDecrementExpression
+                        or SyntaxKind.PostDecrementExpression
+            )
+        || (
+            Evaluated(first).Any(node => node is InvocationExpressionSyntax or AwaitExpressionSyntax)
+            && Evaluated(second)
+                .OfType<SimpleNameSyntax>()
+                .Any(name =>
+                    name.Parent is not NameEqualsSyntax
+                    && Model.GetSymbolInfo(name).Symbol is IPropertySymbol or IFieldSymbol or IMethodSymbol
+                )
+        );
 
     private IEnumerable<SyntaxNode> Evaluated(ExpressionSyntax expression)
     {

@@ -37,24 +37,30 @@ internal sealed class ProblemReplies(Candidate function, AppSettings app)
     }
 
     private static string Initializer(List<(string Name, ExpressionSyntax Value)> members) =>
-        members.Count == 0 ? "" : $" {{ {string.Join(", ", members.Select(member => $"{Identifiers.Pascal(member.Name)} = {member.Value}"))} }}";
+        members.Count == 0
+            ? ""
+            : $" {{ {string.Join(", ", members.Select(member => $"{Identifiers.Pascal(member.Name)} = {member.Value}"))} }}";
 
     // A problem case is always problem+json or problem+xml. MVC lets [Produces] overrule that; minimal APIs never
     // offer XML, and send a problem that is the body of BadRequest(...) as plain JSON.
-    private bool KeepsFormat(Answer answer) => answer.Source == AnswerSource.MinimalApiHelper
-        ? answer.Content == AnswerContent.Problem && !function.IsInController && !app.HasXml && !app.WritesProblemsItself
-        : !function.IsUnder("ProducesAttribute") && !app.HasGlobalProduces;
+    private bool KeepsFormat(Answer answer) =>
+        answer.Source == AnswerSource.MinimalApiHelper
+            ? answer.Content == AnswerContent.Problem && !function.IsInController && !app.HasXml && !app.WritesProblemsItself
+            : !function.IsUnder("ProducesAttribute") && !app.HasGlobalProduces;
 
-    private Func<string> FromMembers(ITypeSymbol type, HelperArguments arguments) => arguments.TakeAll(TextMembers) switch
-    {
-        [] => () => "",
-        [("detail", var detail)] when !detail.MayBeNull(function.Model) => detail.ToString,
-        var members => () => $"new {function.Spell(type)}{Initializer(members)}",
-    };
+    private Func<string> FromMembers(ITypeSymbol type, HelperArguments arguments) =>
+        arguments.TakeAll(TextMembers) switch
+        {
+            [] => () => "",
+            [("detail", var detail)] when !detail.MayBeNull(function.Model) => detail.ToString,
+            var members => () => $"new {function.Spell(type)}{Initializer(members)}",
+        };
 
     // A null title leaves the type's own, which an initializer would erase.
     private Func<string>? FromErrors(ITypeSymbol type, Answer answer, HelperArguments arguments) =>
-        arguments.Take("errors") is { } errors && arguments.TakeAll(TextMembers) is var members && answer.Arguments[0].Parameter!.Name == "errors"
+        arguments.Take("errors") is { } errors
+        && arguments.TakeAll(TextMembers) is var members
+        && answer.Arguments[0].Parameter!.Name == "errors"
         && !members.Any(member => member.Name == "title" && member.Value.MayBeNull(function.Model))
             ? () => $"new {function.Spell(type)}({errors}){Initializer(members)}"
             : null;

@@ -11,5 +11,6 @@ internal sealed record Reply(ExpressionSyntax Expression, PlannedCase[] Cases, F
 {
     public string? Obstacle { get; private init; }
 
-    public static Reply Refused(ExpressionSyntax expression, string obstacle) => new(expression, [], _ => expression.ToString()) { Obstacle = obstacle };
+    public static Reply Refused(ExpressionSyntax expression, string obstacle) =>
+        new(expression, [], _ => expression.ToString()) { Obstacle = obstacle };
 }
