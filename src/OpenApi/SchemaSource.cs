@@ -3,10 +3,10 @@ using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using ResultGen.Cases;
 using ResultGen.Contract;
 using ResultGen.Endpoints;
 using ResultGen.OpenApiWriter;
-using ResultGen.Responses;
 
 namespace ResultGen.OpenApi;
 

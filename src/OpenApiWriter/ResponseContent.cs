@@ -1,7 +1,7 @@
+using ResultGen.Cases;
 using ResultGen.Contract;
 using ResultGen.Formats;
 using ResultGen.Negotiation;
-using ResultGen.Responses;
 
 namespace ResultGen.OpenApiWriter;
 

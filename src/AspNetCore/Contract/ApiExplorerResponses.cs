@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 using ResultGen.Cases;
 using ResultGen.Endpoints;
-using ResultGen.Responses;
 
 namespace ResultGen.Contract;
 

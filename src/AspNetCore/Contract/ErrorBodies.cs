@@ -2,10 +2,10 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using ResultGen.Cases;
 using ResultGen.Endpoints;
 using ResultGen.Formats;
 using ResultGen.Mvc;
-using ResultGen.Responses;
 
 namespace ResultGen.Contract;
 

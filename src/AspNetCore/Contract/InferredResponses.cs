@@ -7,7 +7,6 @@ using Microsoft.Extensions.Options;
 using ResultGen.Cases;
 using ResultGen.Endpoints;
 using ResultGen.Formats;
-using ResultGen.Responses;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace ResultGen.Contract;

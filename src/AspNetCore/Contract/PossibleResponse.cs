@@ -2,7 +2,6 @@ using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Endpoints;
 using ResultGen.Formats;
-using ResultGen.Responses;
 
 namespace ResultGen.Contract;
 

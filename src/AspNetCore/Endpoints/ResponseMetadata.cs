@@ -1,9 +1,9 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Formats;
-using ResultGen.Responses;
 
 namespace ResultGen.Endpoints;
 

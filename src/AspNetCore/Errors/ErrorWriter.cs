@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using ResultGen.Cases;
 using ResultGen.Endpoints;
 using ResultGen.Problems;
 using ResultGen.Responses;

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Endpoints;
 using ResultGen.Formats;

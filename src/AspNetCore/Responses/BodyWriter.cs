@@ -1,3 +1,4 @@
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Endpoints;
 using ResultGen.Formats;
