@@ -23,7 +23,7 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task ANewSkuIsCreated()
+    public async Task An_item_with_a_new_SKU_is_created()
     {
         var result = await items.Create(new NewItem { Sku = "CUP-1", Name = "Paper cup" });
 
@@ -34,7 +34,7 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task AKnownSkuPointsToItsItem()
+    public async Task Creating_an_item_with_a_known_SKU_points_to_the_item_that_has_it()
     {
         var result = await items.Create(new NewItem { Sku = "PEN-1", Name = "Another pen" });
 
@@ -43,7 +43,7 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task TheListCountsAllItemsAndLinksToItsNextPage()
+    public async Task The_list_of_items_counts_them_all_and_links_to_its_next_page()
     {
         for (var number = 0; number < 50; number++)
         {
@@ -57,7 +57,7 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task ACurrentCopyIsNotSentAgain()
+    public async Task An_item_is_not_sent_again_to_a_client_whose_copy_is_current()
     {
         var first = await items.Get(1);
 
@@ -66,7 +66,7 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task ARemovedItemIsNotFound()
+    public async Task A_removed_item_is_not_found()
     {
         Assert.Equal(204, (await items.Delete(1)).StatusCode);
         Assert.True(await items.Get(1) is GetItemResult.NotFoundCase { Body.Message: "There is no item 1." });
@@ -76,11 +76,11 @@ public sealed class CatalogTests : IDisposable
     [InlineData("MUG-1", 200)]
     [InlineData("MUG-2", 404)]
     [InlineData("mug", 422)]
-    public async Task StockIsFoundBySku(string sku, int statusCode) =>
+    public async Task Stock_is_found_by_SKU(string sku, int statusCode) =>
         Assert.Equal(statusCode, (await StockEndpoints.FindBySku(sku, catalog)).StatusCode);
 
     [Fact]
-    public async Task StockNeverFallsBelowZero()
+    public async Task Stock_never_falls_below_zero()
     {
         var result = await StockEndpoints.Change(1, new StockChange { Quantity = -13 }, catalog);
 

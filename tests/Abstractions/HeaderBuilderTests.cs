@@ -26,7 +26,7 @@ public class HeaderBuilderTests
 
     [Theory]
     [MemberData(nameof(Values))]
-    public void ValuesAreFormattedTheSameInEveryCulture(object value, string text)
+    public void Header_values_are_formatted_the_same_in_every_culture(object value, string text)
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         culture.NumberFormat.NumberDecimalSeparator = ",";
@@ -44,7 +44,7 @@ public class HeaderBuilderTests
     }
 
     [Fact]
-    public void TheStandardBuildersWriteTheirHeadersSyntax()
+    public void Each_standard_header_builder_writes_the_syntax_of_its_header()
     {
         Assert.Equal("Tue, 05 Mar 2024 12:00:00 GMT", Ok.WithLastModified(Noon).Headers["Last-Modified"]);
         Assert.Equal("Tue, 05 Mar 2024 12:00:00 GMT", Ok.WithRetryAfter(Noon).Headers["Retry-After"]);
@@ -70,7 +70,7 @@ public class HeaderBuilderTests
     [InlineData("\"v1\"", "\"v1\"")]
     [InlineData("W/\"v1\"", "W/\"v1\"")]
     [InlineData("", "\"\"")]
-    public void AnEntityTagIsQuotedOnce(string tag, string text)
+    public void An_entity_tag_is_quoted_once(string tag, string text)
     {
         Assert.Equal(text, Ok.WithETag(tag).Headers["ETag"]);
         Assert.Equal(text, Ok.WithHeader("etag", tag).Headers["ETag"]);
@@ -79,7 +79,7 @@ public class HeaderBuilderTests
     [Theory]
     [InlineData("/items/é😀", "/items/%C3%A9%F0%9F%98%80")]
     [InlineData("/items/%C3%A9?a=b&c#d", "/items/%C3%A9?a=b&c#d")]
-    public void ALocationIsEncodedInEveryForm(string location, string text)
+    public void A_location_is_percent_encoded_in_every_form_of_its_builder(string location, string text)
     {
         Assert.Equal(text, Ok.WithLocation(location).Headers["Location"]);
         Assert.Equal(text, Ok.WithLocation(new Uri(location, UriKind.RelativeOrAbsolute)).Headers["Location"]);
@@ -87,7 +87,7 @@ public class HeaderBuilderTests
     }
 
     [Fact]
-    public void ABuilderReturnsACopy()
+    public void A_header_builder_returns_a_copy_of_the_result()
     {
         var first = Ok.WithHeader("A", "1");
         var second = first.WithHeader("B", "2").WithHeader("a", "3");
@@ -98,7 +98,7 @@ public class HeaderBuilderTests
     }
 
     [Fact]
-    public void ARouteAndAPathReplaceEachOther()
+    public void A_route_and_a_path_replace_each_other_as_the_location()
     {
         var routed = Ok.WithLocation("/a").WithLocation("GetItem", new Dictionary<string, int> { ["id"] = 7 }).WithETag("v1");
 
@@ -121,7 +121,7 @@ public class HeaderBuilderTests
     [InlineData("Content-Length", "1")]
     [InlineData("transfer-encoding", "chunked")]
     [InlineData("Content-Type", "text/html")]
-    public void BadInputThrowsAndNamesTheHeader(string name, string value)
+    public void Bad_input_to_a_header_builder_throws_and_names_the_header(string name, string value)
     {
         var thrown = Assert.ThrowsAny<ArgumentException>(() => Ok.WithHeader(name, value));
 
@@ -129,13 +129,14 @@ public class HeaderBuilderTests
     }
 
     [Fact]
-    public void RouteValuesNeedNames() => Assert.Throws<ArgumentException>(() => Ok.WithLocation("GetItem", 7));
+    public void The_route_values_of_a_location_need_names() => Assert.Throws<ArgumentException>(() => Ok.WithLocation("GetItem", 7));
 
     [Fact]
-    public void ANegativeDelayThrows() => Assert.Throws<ArgumentOutOfRangeException>(() => Ok.WithRetryAfter(TimeSpan.FromSeconds(-1)));
+    public void A_negative_delay_in_a_header_throws() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => Ok.WithRetryAfter(TimeSpan.FromSeconds(-1)));
 
     [Fact]
-    public void NoTextCanPutALineBreakInAHeader()
+    public void No_text_can_put_a_line_break_in_a_header()
     {
         Func<string, ExampleResult>[] builders =
         [

@@ -25,7 +25,7 @@ public class NegotiatorTests
     [InlineData("bad;note=\"a,application/json,b\" x, application/xml;q=0.5", 1)]
     [InlineData("*/json, application/xml;", 1)]
     [InlineData("text/html, application/json;q=0, */*", 1)]
-    public void OddHeadersStillChooseWell(string accept, int index) =>
+    public void An_odd_Accept_header_still_chooses_the_right_offer(string accept, int index) =>
         Assert.Equal(
             new Choice(index, IsAcceptable: true),
             new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: false).Choose(accept)
@@ -35,18 +35,18 @@ public class NegotiatorTests
     [InlineData("application/vnd.shop+json; V=\"2\"", 1)]
     [InlineData("application/vnd.shop+json", 0)]
     [InlineData("application/vnd.shop+json;q=0.9, application/vnd.shop+json;v=1;q=0.1", 1)]
-    public void ParametersTellOffersApart(string accept, int index) =>
+    public void Media_type_parameters_tell_offers_apart(string accept, int index) =>
         Assert.Equal(index, new Negotiator(["application/vnd.shop+json;v=1", "application/vnd.shop+json;v=2"], false).Choose(accept).Index);
 
     [Fact]
-    public void ABrowserIsHeardWhenAsked() =>
+    public void The_Accept_header_of_a_browser_counts_when_the_app_asks_for_that() =>
         Assert.Equal(
             1,
             new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: true).Choose("text/html,application/xml;q=0.9,*/*;q=0.8").Index
         );
 
     [Fact]
-    public void NoAcceptTextThrows()
+    public void No_text_in_an_Accept_header_makes_negotiation_throw()
     {
         var pieces = Gen.OneOf(
             Gen.OneOfConst([.. MediaTypes, "*/*", ";q=", ";a=\"", "0", ".5"]),
@@ -61,7 +61,7 @@ public class NegotiatorTests
     }
 
     [Fact]
-    public void AnExcludedOfferIsNeverChosenWhileAnotherIsNot()
+    public void An_offer_that_Accept_excludes_is_never_chosen_over_one_that_it_does_not()
     {
         var range = Gen.Select(
             Gen.OneOfConst([.. MediaTypes, "*/*", "text/*", "application/*", "image/png"]),
@@ -97,7 +97,7 @@ public class NegotiatorTests
     }
 
     [Fact]
-    public void CollidingHeadersDoNotShareAnAnswer()
+    public void Accept_headers_that_collide_in_the_cache_do_not_share_an_answer()
     {
         var negotiator = new Negotiator(MediaTypes[..2], respectBrowserAcceptHeader: false);
 

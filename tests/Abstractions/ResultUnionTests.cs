@@ -5,7 +5,7 @@ public class ResultUnionTests
     [Theory]
     [InlineData(399)]
     [InlineData(500)]
-    public void AStatusOutsideTheRangeThrows(int statusCode)
+    public void A_status_outside_the_range_of_its_case_throws(int statusCode)
     {
         var thrown = Assert.Throws<ArgumentOutOfRangeException>(() => ExampleResult.ClientError(statusCode));
 
@@ -13,7 +13,7 @@ public class ResultUnionTests
     }
 
     [Fact]
-    public void ToStringShowsTheCaseTheBodyAndTheHeaders()
+    public void ToString_of_a_result_shows_the_case_the_body_and_the_headers()
     {
         Assert.Equal("ExampleResult.ClientError (404)", ExampleResult.ClientError(404).ToString());
         Assert.Equal("ExampleResult.Ok (200) { Body = 1.5, ETag = \"v1\" }", ExampleResult.Ok(1.5).WithETag("v1").ToString());
@@ -24,7 +24,7 @@ public class ResultUnionTests
     }
 
     [Fact]
-    public void ABuildersCopyKeepsTheStatusTheBodyAndTheUsersOwnFields()
+    public void The_copy_that_a_header_builder_makes_keeps_the_status_the_body_and_the_fields_of_a_partial_union()
     {
         var original = new StatefulResult { Note = "kept" };
 

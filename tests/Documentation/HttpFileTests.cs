@@ -9,7 +9,7 @@ public class HttpFileTests
     [InlineData("Catalog")]
     [InlineData("Gateway")]
     [InlineData("NativeAot")]
-    public async Task TheSampleAnswersAsItsHttpFileSays(string name)
+    public async Task A_sample_answers_as_its_http_file_says(string name)
     {
         using var sample = new RunningSample(name);
         using var client = new HttpClient();

@@ -18,7 +18,7 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void EveryExampleComesFromCodeThatIsCompiled(string page)
+    public void Every_example_in_the_manual_comes_from_code_that_is_compiled(string page)
     {
         var examples = Example().Matches(Read(page)).Select(match => WithoutIndentation(match.Groups[1].Value));
 
@@ -32,7 +32,7 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void EveryLinkIntoTheRepositoryLeadsSomewhere(string page)
+    public void Every_link_from_the_manual_into_the_repository_leads_somewhere(string page)
     {
         var folder = Path.GetDirectoryName(Path.Combine(Repository.Root, page));
 

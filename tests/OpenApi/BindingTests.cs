@@ -57,13 +57,13 @@ public class RoutedController
 
 public class NoActions : Actions;
 
-public class BindingTests
+public class BindingTests(SharedApps apps) : IClassFixture<SharedApps>
 {
     [Theory]
     [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
-    public async Task BindingFailuresAreDocumentedAsTheyAreSent(HostKind host, ErrorSetup errors)
+    public async Task Binding_failures_are_documented_as_they_are_sent(HostKind host, ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<BindingActions>(host, errors);
+        var app = await apps.Get<BindingActions>(host, errors);
 
         (await app.Tour(errors, SendGoodAndBadInput)).AssertExactMatch();
     }
@@ -73,7 +73,7 @@ public class BindingTests
     [InlineData(ErrorSetup.Registered)]
     [InlineData(ErrorSetup.Problems)]
     [InlineData(ErrorSetup.OwnModel)]
-    public async Task SoAreThoseOfAddValidation(ErrorSetup errors)
+    public async Task Failures_of_AddValidation_are_documented_as_they_are_sent(ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<BindingActions>(
             HostKind.MinimalApis,
@@ -95,7 +95,7 @@ public class BindingTests
     [InlineData(ErrorSetup.Registered)]
     [InlineData(ErrorSetup.Problems)]
     [InlineData(ErrorSetup.OwnModel)]
-    public async Task WithoutApiControllerBadInputReachesTheAction(ErrorSetup errors)
+    public async Task Without_ApiController_bad_input_is_documented_as_reaching_the_action(ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<NoActions>(HostKind.Controllers, errors, new() { Mvc = Also<PlainController> });
 
@@ -111,7 +111,7 @@ public class BindingTests
 
     [Theory]
     [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
-    public async Task RouteValuesAndFormsAreDocumentedAsTheyFail(HostKind host, ErrorSetup errors)
+    public async Task Route_values_and_forms_are_documented_as_they_fail(HostKind host, ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<NoActions>(
             host,
@@ -148,15 +148,15 @@ public class BindingTests
 
     [Theory]
     [BothHosts]
-    public async Task ValidationAndADeclared400ShareOneEntry(HostKind host)
+    public async Task Validation_and_a_declared_400_share_one_entry_of_the_document(HostKind host)
     {
-        await using var app = await DocumentedApp.Start<BindingActions>(host, ErrorSetup.OwnModel);
+        var app = await apps.Get<BindingActions>(host, ErrorSetup.OwnModel);
 
         Assert.All(await app.Documents(), document => Assert.Equal("Duplicate | Failure", document.Body("Own", "400")));
     }
 
     [Fact]
-    public async Task TheAppsOwnValidationResponseMayHaveAnyBody()
+    public async Task A_validation_response_that_the_app_makes_is_documented_with_any_body()
     {
         await using var app = await DocumentedApp.Start<BindingActions>(
             HostKind.Controllers,
@@ -171,7 +171,7 @@ public class BindingTests
     }
 
     [Fact]
-    public async Task AFormatFilterAnswersAnUnknownFormatWith404()
+    public async Task The_404_of_a_format_filter_for_an_unknown_format_is_documented()
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(
             HostKind.Controllers,
@@ -191,7 +191,7 @@ public class BindingTests
 
     [Theory]
     [BothHosts]
-    public async Task WithInferenceOffOnlyTheDeclaredCasesRemain(HostKind host)
+    public async Task With_inference_off_only_the_declared_cases_are_documented(HostKind host)
     {
         await using var app = await DocumentedApp.Start<BindingActions>(
             host,

@@ -39,13 +39,13 @@ public class CheckOnlyHandlers : Actions
         };
 }
 
-public class CheckOnlyTests
+public class CheckOnlyTests(SharedApps apps) : IClassFixture<SharedApps>
 {
     [Theory]
     [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
-    public async Task ACheckOnlyMethodIsDocumentedAsTheFrameworkAnswersIt(HostKind host, ErrorSetup errors)
+    public async Task A_check_only_method_is_documented_as_the_framework_answers_it(HostKind host, ErrorSetup errors)
     {
-        await using var app = await Start(host, errors);
+        var app = await CheckOnlyApp(host, errors);
 
         var tour = await app.Tour(errors, async tour =>
         {
@@ -61,7 +61,7 @@ public class CheckOnlyTests
     [Theory]
     [InlineData(ErrorSetup.Unregistered)]
     [InlineData(ErrorSetup.Problems)]
-    public async Task MvcsOwn406IsDocumented(ErrorSetup errors)
+    public async Task The_406_that_MVC_sends_for_a_check_only_action_is_documented(ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<CheckOnlyActions>(
             HostKind.Controllers,
@@ -77,9 +77,9 @@ public class CheckOnlyTests
     }
 
     [Fact]
-    public async Task AnIResultInAControllerIsNotNegotiated()
+    public async Task An_IResult_of_a_check_only_action_is_documented_as_not_negotiated()
     {
-        await using var app = await DocumentedApp.Start<CheckOnlyHandlers>(HostKind.Controllers);
+        var app = await apps.Get<CheckOnlyHandlers>(HostKind.Controllers);
 
         var tour = await app.Tour(ErrorSetup.Unregistered, async tour =>
         {
@@ -96,9 +96,9 @@ public class CheckOnlyTests
     [BothHosts(DocumentGenerator.Microsoft)]
     [BothHosts(DocumentGenerator.Swashbuckle)]
     [BothHosts(DocumentGenerator.NSwag)]
-    public async Task AddResultGenAloneShowsItToEveryGenerator(HostKind host, DocumentGenerator generator)
+    public async Task AddResultGen_alone_shows_a_check_only_method_to_every_document_generator(HostKind host, DocumentGenerator generator)
     {
-        await using var app = await Start(host, ErrorSetup.Registered, WithoutPackagesTests.AddPlainGenerators);
+        var app = await CheckOnlyApp(host, ErrorSetup.Registered, WithoutPackagesTests.AddPlainGenerators);
 
         var document = await Document.Of(app.Services, generator);
 
@@ -107,8 +107,8 @@ public class CheckOnlyTests
         Assert.Equal(host == HostKind.Controllers, document.MediaTypes("Find", "404").Length > 0);
     }
 
-    private static Task<DocumentedApp> Start(HostKind host, ErrorSetup errors, Action<IServiceCollection> generators = null) =>
+    private Task<DocumentedApp> CheckOnlyApp(HostKind host, ErrorSetup errors, Action<IServiceCollection> generators = null) =>
         host == HostKind.Controllers
-            ? DocumentedApp.Start<CheckOnlyActions>(host, errors, generators: generators)
-            : DocumentedApp.Start<CheckOnlyHandlers>(host, errors, generators: generators);
+            ? apps.Get<CheckOnlyActions>(host, errors, generators)
+            : apps.Get<CheckOnlyHandlers>(host, errors, generators);
 }

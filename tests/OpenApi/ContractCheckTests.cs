@@ -45,7 +45,7 @@ public class ContractCheckTests
     [BothHosts("pick=json", 409, "it answered 409")]
     [BothHosts("pick=stream", 418, "it answered 418")]
     [BothHosts("filter=429", 429, "Add [Returns(429, FromPipeline = true)]")]
-    public async Task ABreachIsLoggedOrThrown(HostKind host, string query, int sent, string report)
+    public async Task A_breach_of_the_contract_is_logged_or_thrown(HostKind host, string query, int sent, string report)
     {
         foreach (var errors in Enum.GetValues<ErrorSetup>().Except([ErrorSetup.OwnModel]))
         {
@@ -66,7 +66,7 @@ public class ContractCheckTests
     [BothHosts("/Break?pick=crash", 500)]
     [BothHosts("/Ordinary", 418)]
     [BothHosts("/Nowhere", 404)]
-    public async Task AnythingElseIsLeftAlone(HostKind host, string url, int sent)
+    public async Task The_contract_check_leaves_alone_a_response_that_is_no_breach(HostKind host, string url, int sent)
     {
         foreach (var errors in new[] { ErrorSetup.Unregistered, ErrorSetup.Problems })
         {
@@ -81,7 +81,12 @@ public class ContractCheckTests
     [BothHosts("Development", null, 1)]
     [BothHosts("Production", null, 0)]
     [BothHosts("Development", ContractCheck.Off, 0)]
-    public async Task TheDefaultIsToLogInDevelopmentOnly(HostKind host, string environment, ContractCheck? check, int count)
+    public async Task By_default_the_contract_check_logs_in_Development_only(
+        HostKind host,
+        string environment,
+        ContractCheck? check,
+        int count
+    )
     {
         foreach (var url in new[] { "/Break?pick=null", "/Break?pick=json" })
         {
@@ -94,7 +99,7 @@ public class ContractCheckTests
 
     [Theory]
     [BothHosts]
-    public async Task APreflightAndARedirectToHttpsAreNotTheOperationsAnswers(HostKind host)
+    public async Task The_contract_check_ignores_a_preflight_and_a_redirect_to_HTTPS(HostKind host)
     {
         await using var app = await TestApp.Start<BreakingActions>(
             host,

@@ -3,13 +3,13 @@ using Microsoft.OpenApi;
 
 namespace ResultGen.OpenApi.Tests;
 
-public class DeclaredResponseTests
+public class DeclaredResponseTests(SharedApps apps) : IClassFixture<SharedApps>
 {
     [Theory]
     [MemberData(nameof(DocumentedApp.EverySetup), MemberType = typeof(DocumentedApp))]
-    public async Task EveryKindOfCaseIsDocumentedAsItIsSent(HostKind host, ErrorSetup errors)
+    public async Task Every_kind_of_case_is_documented_as_it_is_sent(HostKind host, ErrorSetup errors)
     {
-        await using var app = await DocumentedApp.Start<Showcase>(host, errors);
+        var app = await apps.Get<Showcase>(host, errors);
         var operations = (await app.Documents())[0].Operations.Keys;
 
         var tour = await app.Tour(errors, async tour =>
@@ -25,7 +25,7 @@ public class DeclaredResponseTests
 
     [Theory]
     [BothHosts]
-    public Task StatusesAndRangesAreTheDeclaredOnes(HostKind host) => InBothDocuments(host, document =>
+    public Task The_documented_statuses_and_ranges_are_the_declared_ones(HostKind host) => InBothDocuments(host, document =>
         {
             Assert.Equal("201 409 410", document.Statuses("Add"));
             Assert.Equal("2XX 409 4XX 5XX", document.Statuses("Ranged"));
@@ -35,7 +35,7 @@ public class DeclaredResponseTests
 
     [Theory]
     [BothHosts]
-    public Task EachBodyHasItsSchema(HostKind host) => InBothDocuments(host, document =>
+    public Task Each_declared_body_is_documented_with_its_schema(HostKind host) => InBothDocuments(host, document =>
         {
             Assert.Equal("Product | Product[]", document.Body("Either", "200"));
             Assert.Equal("Product | null", document.Body("Maybe", "200"));
@@ -52,7 +52,7 @@ public class DeclaredResponseTests
 
     [Theory]
     [BothHosts]
-    public Task XmlIsListedForExactlyTheBodiesThatCanBeWrittenAsXml(HostKind host) => InBothDocuments(host, document =>
+    public Task XML_is_documented_for_exactly_the_bodies_that_can_be_written_as_XML(HostKind host) => InBothDocuments(host, document =>
         {
             Assert.Equal("application/json application/xml text/xml", document.MediaTypes("Add", "201"));
             Assert.Equal("application/json", document.MediaTypes("JsonOnly", "200"));
@@ -62,7 +62,7 @@ public class DeclaredResponseTests
 
     [Theory]
     [BothHosts]
-    public Task AHeaderIsListedUnderItsOwnStatusOnly(HostKind host) => InBothDocuments(host, document =>
+    public Task A_header_is_documented_under_its_own_status_only(HostKind host) => InBothDocuments(host, document =>
         {
             var expected =
                 """{ "Item-Count": { "description": "How many there are now.", "required": true, "schema": { "type": "integer", "format": "int32" } } }""";
@@ -75,7 +75,7 @@ public class DeclaredResponseTests
 
     [Theory]
     [BothHosts]
-    public Task AHeadersSchemaIsThatOfItsText(HostKind host) => InBothDocuments(host, document =>
+    public Task The_schema_of_a_header_is_that_of_its_text(HostKind host) => InBothDocuments(host, document =>
         {
             var headers = document["Headers"]["204"]["headers"].AsObject();
 
@@ -89,7 +89,10 @@ public class DeclaredResponseTests
     [Theory]
     [BothHosts(true)]
     [BothHosts(false)]
-    public async Task ADescriptionComesBeforeACommentAndACommentBeforeThePhrase(HostKind host, bool commentsFirst)
+    public async Task A_response_is_described_by_its_Description_then_its_doc_comment_then_its_reason_phrase(
+        HostKind host,
+        bool commentsFirst
+    )
     {
         await using var app = await DocumentedApp.Start<Showcase>(host, generators: services =>
         {
@@ -112,9 +115,9 @@ public class DeclaredResponseTests
     [Theory]
     [BothHosts(OpenApiSpecVersion.OpenApi3_0)]
     [BothHosts(OpenApiSpecVersion.OpenApi3_1)]
-    public async Task TheDocumentsAreValid(HostKind host, OpenApiSpecVersion version)
+    public async Task The_documents_are_valid_OpenAPI_in_each_version(HostKind host, OpenApiSpecVersion version)
     {
-        await using var app = await DocumentedApp.Start<Showcase>(host, ErrorSetup.Problems);
+        var app = await apps.Get<Showcase>(host, ErrorSetup.Problems);
 
         foreach (var generator in new[] { DocumentGenerator.Microsoft, DocumentGenerator.Swashbuckle })
         {
@@ -127,7 +130,7 @@ public class DeclaredResponseTests
     }
 
     [Fact]
-    public async Task AnAppWithoutMvcOffersJsonAlone()
+    public async Task An_app_without_MVC_documents_JSON_alone()
     {
         await using var app = await DocumentedApp.Start<Showcase>(HostKind.MinimalApis, setup: new() { WithMvc = false });
 
@@ -135,7 +138,7 @@ public class DeclaredResponseTests
     }
 
     [Fact]
-    public async Task ProducesNarrowsTheModelsAndLeavesTheRest()
+    public async Task Produces_narrows_the_documented_media_types_of_models_only()
     {
         await using var app = await DocumentedApp.Start<Showcase>(
             HostKind.Controllers,
@@ -151,9 +154,9 @@ public class DeclaredResponseTests
         });
     }
 
-    private static async Task InBothDocuments(HostKind host, Action<Document> assert)
+    private async Task InBothDocuments(HostKind host, Action<Document> assert)
     {
-        await using var app = await DocumentedApp.Start<Showcase>(host);
+        var app = await apps.Get<Showcase>(host);
         Assert.All(await app.Documents(), assert);
     }
 }

@@ -65,7 +65,7 @@ public class PipelineTests
 
     [Theory]
     [MemberData(nameof(EverySetup))]
-    public async Task AuthorizationAndANamedLimiterAreDocumentedWhereTheyApply(HostKind host, ErrorSetup errors)
+    public async Task Authorization_and_a_named_limiter_are_documented_where_they_apply(HostKind host, ErrorSetup errors)
     {
         await using var app = await StartGuarded(host, errors, _ => { });
 
@@ -75,7 +75,7 @@ public class PipelineTests
 
     [Theory]
     [MemberData(nameof(EverySetup))]
-    public async Task SoAreAFallbackPolicyAndAGlobalLimiter(HostKind host, ErrorSetup errors)
+    public async Task A_fallback_policy_and_a_global_limiter_are_documented_where_they_apply(HostKind host, ErrorSetup errors)
     {
         await using var app = await StartGuarded(host, errors, services =>
             services
@@ -90,7 +90,7 @@ public class PipelineTests
     }
 
     [Fact]
-    public async Task SoIsAGlobalAuthorizeFilter()
+    public async Task A_global_authorize_filter_is_documented_where_it_applies()
     {
         await using var app = await StartGuarded(HostKind.Controllers, ErrorSetup.Registered, services =>
             services.Configure<MvcOptions>(o => o.Filters.Add(new AuthorizeFilter()))
@@ -100,7 +100,7 @@ public class PipelineTests
     }
 
     [Fact]
-    public async Task AConventionOnTheControllersEndpointsCounts()
+    public async Task Authorization_that_a_convention_on_MapControllers_requires_is_documented()
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(
             HostKind.Controllers,
@@ -116,7 +116,7 @@ public class PipelineTests
 
     [Theory]
     [BothHosts]
-    public async Task ALimiterWithItsOwnRejectionMayHaveAnyBody(HostKind host)
+    public async Task A_limiter_with_its_own_rejection_is_documented_with_any_body(HostKind host)
     {
         await using var app = await StartGuarded(host, ErrorSetup.Registered, services =>
             services.AddRateLimiter(o => o.OnRejected = (rejected, token) => new(rejected.HttpContext.Response.WriteAsync("Later.", token)))
@@ -127,7 +127,7 @@ public class PipelineTests
 
     [Theory]
     [MemberData(nameof(EverySetup))]
-    public async Task NotAcceptableIsDocumentedWhereSuccessHasABody(HostKind host, ErrorSetup errors)
+    public async Task A_406_is_documented_where_success_has_a_body(HostKind host, ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(
             host,
@@ -149,7 +149,7 @@ public class PipelineTests
 
     [Theory]
     [MemberData(nameof(EverySetup))]
-    public async Task TimeoutsAndTheAppsOwnMiddlewareAreDocumentedAsTheyAnswer(HostKind host, ErrorSetup errors)
+    public async Task Timeouts_and_the_middleware_of_the_app_are_documented_as_they_answer(HostKind host, ErrorSetup errors)
     {
         await using var app = await DocumentedApp.Start<InterruptedActions>(
             host,
@@ -188,7 +188,12 @@ public class PipelineTests
     [BothHosts(ErrorSetup.Registered, false, "204")]
     [BothHosts(ErrorSetup.Problems, false, "204 409 500")]
     [BothHosts(ErrorSetup.Problems, true, "204 409 4XX 500 5XX")]
-    public async Task MappedExceptionsGiveTheirStatusOrAnyError(HostKind host, ErrorSetup errors, bool isComputed, string statuses)
+    public async Task A_mapped_exception_is_documented_with_its_fixed_status_or_else_as_any_error(
+        HostKind host,
+        ErrorSetup errors,
+        bool isComputed,
+        string statuses
+    )
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(
             host,

@@ -11,10 +11,11 @@ public sealed class SampleConformanceTests : IDisposable
     private readonly DirectoryInfo data = Directory.CreateTempSubdirectory();
 
     [Fact]
-    public async Task CatalogMatchesItsDocuments() => (await TourOf<Catalog.CatalogStore>(TourCatalog, [])).AssertExactMatch();
+    public async Task The_Catalog_sample_matches_its_documents() =>
+        (await TourOf<Catalog.CatalogStore>(TourCatalog, [])).AssertExactMatch();
 
     [Fact]
-    public async Task GatewayMatchesItsDocuments()
+    public async Task The_Gateway_sample_matches_its_documents()
     {
         var tour = await TourOf<Gateway.Order>(
             async tour =>
@@ -33,7 +34,7 @@ public sealed class SampleConformanceTests : IDisposable
     }
 
     [Fact]
-    public async Task NativeAotMatchesItsDocuments()
+    public async Task The_NativeAot_sample_matches_its_documents()
     {
         var tour = await TourOf<NativeAot.Note>(
             async tour =>
@@ -59,7 +60,7 @@ public sealed class SampleConformanceTests : IDisposable
     [InlineData("media type", "media type application/yaml is not documented")]
     [InlineData("body", "the body does not fit its schema")]
     [InlineData("no body", "the body is missing")]
-    public async Task AResponseThatIsChangedOnPurposeIsCaught(string change, string fault)
+    public async Task A_tour_catches_a_response_that_departs_from_the_document(string change, string fault)
     {
         var tour = await TourOf<Catalog.CatalogStore>(
             tour => tour.Send("GET /items", null, "Accept: application/json"),

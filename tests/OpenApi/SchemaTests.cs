@@ -40,7 +40,7 @@ public class SchemaTests
     [BothHosts(HostKind.Controllers, false)]
     [BothHosts(HostKind.MinimalApis, true)]
     [BothHosts(HostKind.MinimalApis, false)]
-    public async Task EachHostIsDocumentedWithItsOwnJsonSettings(HostKind host, HostKind changed, bool changesNames)
+    public async Task Each_host_is_documented_with_its_own_JSON_settings(HostKind host, HostKind changed, bool changesNames)
     {
         await using var app = await DocumentedApp.Start<NamingActions>(host, ErrorSetup.OwnModel, Changing(changed, changesNames));
 
@@ -61,7 +61,7 @@ public class SchemaTests
 
     [Theory]
     [BothHosts]
-    public async Task AComponentIsTheSameWhetherResultGenOrTheFrameworkMeetsItFirst(HostKind host)
+    public async Task A_schema_component_is_the_same_whether_ResultGen_or_the_framework_meets_it_first(HostKind host)
     {
         await using var ours = await DocumentedApp.Start<TreeActions>(host);
         await using var theirs = await DocumentedApp.Start<OrdinaryActions>(host);
@@ -74,7 +74,7 @@ public class SchemaTests
     }
 
     [Fact]
-    public async Task ARecursivePolymorphicBodyFitsItsSchemaUnderTheOtherHostsSettings()
+    public async Task A_recursive_polymorphic_body_fits_its_schema_when_the_hosts_differ_in_JSON_settings()
     {
         await using var app = await DocumentedApp.Start<TreeActions>(
             HostKind.Controllers,
@@ -91,7 +91,7 @@ public class SchemaTests
     }
 
     [Fact]
-    public async Task WithoutReflectionOnlyTheAppsOwnModelsNeedListing()
+    public async Task Without_reflection_the_document_needs_only_the_models_of_the_app_in_the_JSON_context()
     {
         await using var app = await DocumentedApp.Start<ReflectionFreeActions>(
             HostKind.MinimalApis,
@@ -108,7 +108,7 @@ public class SchemaTests
     }
 
     [Fact]
-    public async Task NullIsAllowedInOpenApi30Too()
+    public async Task A_nullable_body_allows_null_in_OpenAPI_3_0()
     {
         await using var app = await DocumentedApp.Start<Showcase>(HostKind.MinimalApis);
 

@@ -14,7 +14,7 @@ public class OrdinaryActions : Actions
     public Node Tree() => new Leaf(Size.Small);
 }
 
-public class WithoutPackagesTests
+public class WithoutPackagesTests(SharedApps apps) : IClassFixture<SharedApps>
 {
     internal static void AddPlainGenerators(IServiceCollection services) =>
         services.AddEndpointsApiExplorer().AddOpenApi().AddSwaggerGen().AddOpenApiDocument();
@@ -26,9 +26,13 @@ public class WithoutPackagesTests
     [BothHosts(DocumentGenerator.Microsoft, ErrorSetup.Registered)]
     [BothHosts(DocumentGenerator.Swashbuckle, ErrorSetup.Registered)]
     [BothHosts(DocumentGenerator.NSwag, ErrorSetup.Registered)]
-    public async Task StatusesAndBodiesAreRightInEveryGenerator(HostKind host, DocumentGenerator generator, ErrorSetup errors)
+    public async Task Without_an_OpenAPI_package_every_generator_documents_the_statuses_and_bodies(
+        HostKind host,
+        DocumentGenerator generator,
+        ErrorSetup errors
+    )
     {
-        await using var app = await DocumentedApp.Start<Showcase>(host, errors, generators: AddPlainGenerators);
+        var app = await apps.Get<Showcase>(host, errors, generators: AddPlainGenerators);
 
         var document = await Document.Of(app.Services, generator);
 
@@ -44,9 +48,9 @@ public class WithoutPackagesTests
     [BothHosts(DocumentGenerator.Microsoft)]
     [BothHosts(DocumentGenerator.Swashbuckle)]
     [BothHosts(DocumentGenerator.NSwag)]
-    public async Task AddResultGenAloneAddsTheInferredStatuses(HostKind host, DocumentGenerator generator)
+    public async Task AddResultGen_alone_adds_the_inferred_statuses_to_every_document(HostKind host, DocumentGenerator generator)
     {
-        await using var app = await DocumentedApp.Start<BindingActions>(host, ErrorSetup.OwnModel, generators: AddPlainGenerators);
+        var app = await apps.Get<BindingActions>(host, ErrorSetup.OwnModel, generators: AddPlainGenerators);
 
         var document = await Document.Of(app.Services, generator);
 
@@ -56,10 +60,10 @@ public class WithoutPackagesTests
 
     [Theory]
     [BothHosts]
-    public async Task EndpointsThatDoNotUseResultGenAreLeftAsTheyWere(HostKind host)
+    public async Task Endpoints_that_do_not_use_ResultGen_are_documented_as_they_were(HostKind host)
     {
-        await using var without = await DocumentedApp.Start<OrdinaryActions>(host, generators: AddPlainGenerators);
-        await using var with = await DocumentedApp.Start<OrdinaryActions>(host, ErrorSetup.OwnModel);
+        var without = await apps.Get<OrdinaryActions>(host, generators: AddPlainGenerators);
+        var with = await apps.Get<OrdinaryActions>(host, ErrorSetup.OwnModel);
 
         Assert.Equal(
             (await without.Documents()).Select(document => document.Root.ToString()),
@@ -69,7 +73,7 @@ public class WithoutPackagesTests
 
     [Theory]
     [BothHosts]
-    public async Task WhatAnEarlierTransformerAddedStays(HostKind host)
+    public async Task What_an_earlier_transformer_added_to_an_operation_stays(HostKind host)
     {
         await using var app = await DocumentedApp.Start<NegotiatingActions>(host, generators: services => services
                 .AddEndpointsApiExplorer()

@@ -13,7 +13,7 @@ public class ApiExplorerTests
     [InlineData("empty", typeof(void), "")]
     [InlineData("own", typeof(Canonical), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
     [InlineData("legacy", null, "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
-    public void AnActionIsDescribedByItsSuccessBody(string path, Type body, string formatters)
+    public void The_API_explorer_describes_an_action_by_its_success_body(string path, Type body, string formatters)
     {
         var description = Describe(path);
 
@@ -22,7 +22,7 @@ public class ApiExplorerTests
     }
 
     [Fact]
-    public void TheCasesDescriptionDocumentsTheResponse() =>
+    public void The_API_explorer_documents_a_response_with_the_description_of_its_case() =>
         Assert.Equal("The new item.", Describe("created").ResponseDescription.Documentation);
 
     private static ApiDescription Describe(string path)

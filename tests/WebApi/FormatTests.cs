@@ -10,7 +10,7 @@ namespace ResultGen.WebApi.Tests;
 public class FormatTests
 {
     [Fact]
-    public async Task TheDefaultFormattersKeepTheirSettings()
+    public async Task The_default_formatters_keep_their_settings()
     {
         using var app = TestApp.Of<FormatsController>(then: config =>
             config.Formatters.JsonFormatter.SerializerSettings.ContractResolver = new CamelCasePropertyNamesContractResolver()
@@ -30,7 +30,7 @@ public class FormatTests
     [InlineData("/nested", false)]
     [InlineData("/nested", true)]
     [InlineData("/anonymous", false)]
-    public async Task AFormatterThatCannotWriteATypeIsNotOfferedAndTheTraceSaysSoOnce(string path, bool useXmlSerializer)
+    public async Task A_formatter_that_cannot_write_a_type_is_not_offered_and_the_trace_says_so_once(string path, bool useXmlSerializer)
     {
         var trace = new TraceRecorder();
         using var app = TestApp.Of<FormatsController>(then: config =>
@@ -52,7 +52,7 @@ public class FormatTests
     [Theory]
     [InlineData("/subtype", "colour", "Red")]
     [InlineData("/sequence", "name", "Mug")]
-    public async Task XmlWritesASubtypeAndALazySequence(string path, string field, string value)
+    public async Task XML_writes_a_subtype_and_a_lazy_sequence(string path, string field, string value)
     {
         using var app = TestApp.Of<FormatsController>();
 
@@ -62,7 +62,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task TheAppsOwnFormatterIsOfferedForTheTypesThatItWrites()
+    public async Task A_formatter_of_the_app_is_offered_for_the_types_that_it_writes()
     {
         using var app = TestApp.Of<FormatsController>(then: config => config.Formatters.Add(new CsvFormatter()));
 
@@ -71,7 +71,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task ADeclaredTypeThatNoFormatterWritesIsAnErrorThatNamesIt()
+    public async Task A_declared_media_type_that_no_formatter_writes_is_an_error_that_names_it()
     {
         using var app = TestApp.Of<FormatsController>();
 
@@ -84,7 +84,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task AStringIsWrittenInItsDeclaredCharset()
+    public async Task A_string_is_written_in_its_declared_charset()
     {
         using var app = TestApp.Of<FormatsController>();
 
@@ -95,7 +95,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task AMediaTypeMappingComesBeforeAccept()
+    public async Task A_MediaTypeMapping_comes_before_Accept()
     {
         using var app = TestApp.Of<FormatsController>(
             o => o.ReturnNotAcceptable = true,
@@ -109,7 +109,7 @@ public class FormatTests
     [Theory]
     [InlineData(false, "application/json")]
     [InlineData(true, "application/xml")]
-    public async Task JsonIsNeverSentToABrowserAsHtml(bool respectBrowser, string sent)
+    public async Task JSON_is_never_sent_to_a_browser_as_HTML(bool respectBrowser, string sent)
     {
         using var app = TestApp.Of<FormatsController>(
             o => o.RespectBrowserAcceptHeader = respectBrowser,
@@ -120,7 +120,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task TheFrameworksOwnSwitchFor406TurnsItOn()
+    public async Task ExcludeMatchOnTypeOnly_on_the_content_negotiator_turns_406_on()
     {
         using var app = TestApp.Of<FormatsController>(then: config =>
             config.Services.Replace(typeof(IContentNegotiator), new DefaultContentNegotiator(excludeMatchOnTypeOnly: true))
@@ -132,7 +132,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task WhatFiltersAndHandlersChangeOnTheObjectContentIsSent()
+    public async Task What_filters_and_handlers_change_on_the_ObjectContent_is_sent()
     {
         using var app = TestApp.Of<FormatsController>(then: config =>
             config.MessageHandlers.Add(
@@ -151,7 +151,7 @@ public class FormatTests
     }
 
     [Fact]
-    public async Task AModelIsNotBufferedWhereTheAppsPolicySaysToStream()
+    public async Task A_model_is_not_buffered_where_the_buffer_policy_says_to_stream()
     {
         using var app = TestApp.Of<FormatsController>(then: config =>
             config.Services.Replace(typeof(IHostBufferPolicySelector), new NeverBuffer())

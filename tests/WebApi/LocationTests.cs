@@ -15,7 +15,7 @@ public sealed class LocationTests : IDisposable
     [InlineData("GetUnnamed", null, "http://localhost/unnamed/%C3%A9?page=2")]
     [InlineData("GetUnnamed", "links", "http://localhost/unnamed/%C3%A9?page=2")]
     [InlineData("GetOrder", "Orders", "http://localhost/api/Orders/%C3%A9?page=2")]
-    public async Task ALocationIsMadeFromARouteOrAnAction(string name, string controller, string location)
+    public async Task A_location_is_made_from_a_route_or_an_action(string name, string controller, string location)
     {
         var answer = await app.Get($"/link?name={name}&in={controller}");
 
@@ -27,7 +27,7 @@ public sealed class LocationTests : IDisposable
     [InlineData("Missing", "Orders")]
     [InlineData("GetOrder", "Missing")]
     [InlineData("GetNumbered", null)]
-    public async Task ALocationThatMatchesNothingIsAnErrorThatNamesItAndIsNotCaughtAsTheActions(string name, string controller)
+    public async Task A_location_that_matches_nothing_is_an_error_that_names_it_and_that_no_case_catches(string name, string controller)
     {
         var answer = await app.Get($"/link?name={name}&in={controller}");
 
@@ -36,7 +36,7 @@ public sealed class LocationTests : IDisposable
     }
 
     [Fact]
-    public async Task ARouteThatNamesActionsGetsTheAction()
+    public async Task A_location_from_a_route_that_names_actions_holds_the_action()
     {
         using var byAction = new TestApp([typeof(LinksController), typeof(OrdersController)], config =>
             config.UseResultGen().Routes.MapHttpRoute("Rpc", "rpc/{controller}/{action}")

@@ -8,7 +8,7 @@ namespace ResultGen.WebApi.Tests;
 public class SetUpTests
 {
     [Fact]
-    public async Task WithoutUseResultGenTheErrorSaysToCallIt()
+    public async Task Without_UseResultGen_the_error_says_to_call_it()
     {
         using var app = new TestApp([typeof(ItemsController)], _ => { });
 
@@ -23,7 +23,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public void AnActionIsTestedWithNoRequestOrConfiguration()
+    public void An_action_is_tested_with_no_request_or_configuration()
     {
         using var controller = new ItemsController();
 
@@ -35,7 +35,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task UseResultGenMayComeAfterTheConfigurationIsInitialized()
+    public async Task UseResultGen_may_come_after_the_configuration_is_initialized()
     {
         using var app = new TestApp([typeof(ItemsController)], config =>
         {
@@ -47,7 +47,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task ASecondCallAddsToTheSettingsOfTheFirst()
+    public async Task A_second_call_of_UseResultGen_adds_to_the_settings_of_the_first()
     {
         using var app = TestApp.Of<ItemsController>(
             o => o.ReturnNotAcceptable = true,
@@ -58,7 +58,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task TheAppKeepsItsOwnInvoker()
+    public async Task An_app_keeps_its_own_action_invoker()
     {
         using var app = TestApp.Of<ItemsController>(
             o => o.ReturnNotAcceptable = true,
@@ -70,7 +70,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public void AnExceptionHandlerFromTheContainerIsRefusedWhereItWouldHideTheMappings()
+    public void An_exception_handler_from_the_container_is_refused_where_it_would_hide_the_mappings()
     {
         static void UseContainer(HttpConfiguration config) => config.DependencyResolver = new HandlerContainer();
         using var withoutMappings = TestApp.Of<ItemsController>(then: UseContainer);
@@ -83,7 +83,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task AControllerKeepsItsOwnFormattersAndInvoker()
+    public async Task A_controller_keeps_its_own_formatters_and_invoker()
     {
         using var app = new TestApp([typeof(ItemsController), typeof(XmlOnlyController)], config =>
             config.UseResultGen(o => o.ReturnNotAcceptable = true)
@@ -97,7 +97,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task AUnionRunsFromAFilterAndFromAnActionThatReturnsTheInterface()
+    public async Task A_union_runs_from_a_filter_and_from_an_action_that_returns_the_interface()
     {
         using var app = TestApp.Of<ItemsController>();
 
@@ -108,7 +108,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public async Task RequestsAtTheSameTimeEachGetTheirOwnFormat()
+    public async Task Requests_at_the_same_time_each_get_their_own_format()
     {
         using var app = TestApp.Of<ItemsController>();
         var accepted = Enumerable.Range(0, 200).Select(index => index % 2 == 0 ? "application/json" : "application/xml").ToList();
@@ -119,7 +119,7 @@ public class SetUpTests
     }
 
     [Fact]
-    public void ARelayTimeoutThatCannotWorkIsRefused() =>
+    public void A_relay_timeout_that_cannot_work_is_refused() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => TestApp.Of<ItemsController>(o => o.RelayIdleTimeout = TimeSpan.Zero));
 
     public class ItemsController : ApiController

@@ -8,7 +8,7 @@ public class StreamingTests
     [Theory]
     [InlineData("relay")]
     [InlineData("download")]
-    public async Task ABodyIsPassedOnAsItArrives(string action)
+    public async Task A_streamed_body_is_passed_on_as_it_arrives(string action)
     {
         using var app = TestApp.Of<StreamsController>();
         var source = new Pipe();
@@ -27,7 +27,7 @@ public class StreamingTests
     }
 
     [Fact]
-    public async Task ALargeRelayedBodyArrivesWhole()
+    public async Task A_large_relayed_body_arrives_whole()
     {
         using var app = TestApp.Of<StreamsController>();
         var bytes = new byte[200_000];
@@ -42,7 +42,7 @@ public class StreamingTests
     [Theory]
     [InlineData(typeof(IOException))]
     [InlineData(typeof(TimeoutException))]
-    public async Task AnUpstreamThatFailsOrStallsAtOnceBecomesBadGateway(Type logged)
+    public async Task An_upstream_that_fails_or_stalls_at_once_becomes_502(Type logged)
     {
         using var app = TestApp.Of<StreamsController>(o => o.RelayIdleTimeout = TimeSpan.FromMilliseconds(20));
         var upstream = Upstream(new BrokenStream([], logged == typeof(IOException) ? new IOException() : null));
@@ -55,7 +55,7 @@ public class StreamingTests
     }
 
     [Fact]
-    public async Task AnUpstreamThatStallsMidwayDoesNotLookComplete()
+    public async Task An_upstream_that_stalls_midway_does_not_look_complete()
     {
         using var app = TestApp.Of<StreamsController>(o => o.RelayIdleTimeout = TimeSpan.FromMilliseconds(20));
         var upstream = Upstream(new BrokenStream([1], failure: null));
@@ -66,7 +66,7 @@ public class StreamingTests
     }
 
     [Fact]
-    public async Task HeadReadsNothingOfTheUpstream()
+    public async Task HEAD_reads_nothing_of_a_relayed_upstream()
     {
         using var app = TestApp.Of<StreamsController>();
         var upstream = Upstream(new BrokenStream([], new IOException()));
@@ -82,7 +82,7 @@ public class StreamingTests
     [InlineData("unlinkable", 500)]
     [InlineData("bodiless", 204)]
     [InlineData("dropped", 202)]
-    public async Task AStreamThatIsNeverSentIsDisposed(string action, int status)
+    public async Task A_stream_that_is_never_sent_is_disposed(string action, int status)
     {
         using var app = TestApp.Of<StreamsController>();
         var stream = new TrackedStream([1]);

@@ -3,7 +3,7 @@ namespace ResultGen.WebApi.Tests;
 public class WrappedResultTests
 {
     [Fact]
-    public async Task AWrappedResultRunsWithTheCasesHeadersAndHasTheLastWord()
+    public async Task A_wrapped_result_runs_with_the_headers_of_its_case_and_has_the_last_word()
     {
         using var app = TestApp.Of<WrappingController>();
 
@@ -14,7 +14,7 @@ public class WrappedResultTests
     }
 
     [Fact]
-    public async Task AWrappedErrorTakesTheAppsModel()
+    public async Task The_error_of_a_wrapped_result_takes_the_error_model_of_the_app()
     {
         using var app = TestApp.Of<WrappingController>(o => o.Errors.UseBody(c => new Failure { Message = "Own: " + c.Error.Message }));
 
@@ -24,7 +24,7 @@ public class WrappedResultTests
     }
 
     [Fact]
-    public async Task NullInPlaceOfAResultIsAnErrorThatNamesTheCase()
+    public async Task Null_in_place_of_a_wrapped_result_is_an_error_that_names_the_case()
     {
         using var app = TestApp.Of<WrappingController>();
 
@@ -33,7 +33,7 @@ public class WrappedResultTests
     }
 
     [Fact]
-    public void ARangeReportsTheStatusOfTheFrameworksResultsWithNoRequest()
+    public void A_range_reports_the_status_of_a_wrapped_framework_result_with_no_request()
     {
         using var controller = new WrappingController();
 
@@ -43,7 +43,7 @@ public class WrappedResultTests
     }
 
     [Fact]
-    public async Task AContentHeaderArrivesOnAResponseWithNoBody()
+    public async Task A_content_header_arrives_on_a_response_with_no_body()
     {
         using var app = TestApp.Of<WrappingController>();
 

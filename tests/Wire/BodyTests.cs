@@ -6,7 +6,7 @@ namespace ResultGen.Wire;
 public abstract class BodyTests(IWireHost host)
 {
     [Fact]
-    public async Task NullIsTheFormatsNullUnderTheDeclaredStatus()
+    public async Task A_null_body_is_the_null_of_its_format_under_the_declared_status()
     {
         var json = await host.Client.Get("/Null");
         var xml = await host.Client.Get("/Null", "application/xml");
@@ -19,7 +19,7 @@ public abstract class BodyTests(IWireHost host)
     [InlineData(null)]
     [InlineData("text/html")]
     [InlineData(Answer.Browser)]
-    public async Task AStringIsPlainTextAndNeverHtml(string accept)
+    public async Task A_string_body_is_plain_text_and_never_HTML(string accept)
     {
         var answer = await host.Client.Get("/Greet", accept);
 
@@ -27,18 +27,18 @@ public abstract class BodyTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AStringIsAlsoOfferedInTheOtherFormats()
+    public async Task A_string_body_is_offered_in_the_formats_of_a_model_too()
     {
         Assert.Equal("<b>Grüße</b>", (await host.Client.Get("/Greet", "application/json")).Json.GetValue<string>());
         Assert.Equal("<b>Grüße</b>", (await host.Client.Get("/Greet", "application/xml")).Xml.Value);
     }
 
     [Fact]
-    public async Task AStringUnderADeclaredTextTypeIsSentAsItIs() =>
+    public async Task A_string_under_a_declared_text_type_is_sent_as_it_is() =>
         Assert.Equal("a,b", (await host.Client.Get("/JsonOrCsv", "text/csv")).Text);
 
     [Fact]
-    public async Task BytesAreSentRawWhateverIsAccepted()
+    public async Task Bytes_are_sent_raw_whatever_is_accepted()
     {
         var answer = await host.Client.Get("/Picture", "application/json");
 
@@ -50,7 +50,7 @@ public abstract class BodyTests(IWireHost host)
     [InlineData("GET", true, 3)]
     [InlineData("GET", false, 3)]
     [InlineData("HEAD", true, 0)]
-    public async Task AStreamIsSentRawAndDisposedOnce(string method, bool canSeek, int length)
+    public async Task A_stream_is_sent_raw_and_disposed_once(string method, bool canSeek, int length)
     {
         var stream = new TrackedStream([1, 2, 3], canSeek);
 
@@ -63,7 +63,7 @@ public abstract class BodyTests(IWireHost host)
     [Theory]
     [InlineData("application/json")]
     [InlineData("application/xml")]
-    public async Task AGenericUnionSendsItsEnvelope(string accept)
+    public async Task A_generic_union_sends_its_envelope(string accept)
     {
         var answer = await host.Client.Get("/Enveloped", accept);
 
@@ -74,7 +74,7 @@ public abstract class BodyTests(IWireHost host)
     [Theory]
     [InlineData("application/json", "<a href=\"x\">&amp;&#x1;\u0001\0\uFFFF😀]]>")]
     [InlineData("application/xml", "<a href=\"x\">&amp;&#x1;\uFFFD\uFFFD\uFFFD😀]]>")]
-    public async Task UserTextInAnErrorStaysText(string accept, string received)
+    public async Task User_text_in_an_error_stays_text(string accept, string received)
     {
         var answer = await host.Client.Get($"/Reject?message={WireController.Hand("<a href=\"x\">&amp;&#x1;\u0001\0\uFFFF😀]]>")}", accept);
 
@@ -82,7 +82,7 @@ public abstract class BodyTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ARelayedResponseKeepsItsStatusContentAndRetryAfterOnly()
+    public async Task A_relayed_response_keeps_its_status_content_and_RetryAfter_only()
     {
         var upstream = new TrackedResponse(HttpStatusCode.Conflict) { Content = new ByteArrayContent("{\"upstream\":true}"u8.ToArray()) };
         upstream.Content.Headers.Add("Content-Type", "application/vnd.upstream+json");
@@ -103,7 +103,7 @@ public abstract class BodyTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ARelayedStatusOutsideTheRangeBecomesBadGateway()
+    public async Task A_relayed_status_outside_the_range_becomes_502()
     {
         var upstream = new TrackedResponse(HttpStatusCode.Found) { Content = new StringContent("secret") };
 

@@ -4,7 +4,7 @@ public abstract class NegotiationTests(IWireHost host)
 {
     [Theory]
     [MemberData(nameof(AcceptCase.Names), MemberType = typeof(AcceptCase))]
-    public async Task EachAcceptCaseGetsItsFormat(string name)
+    public async Task Each_Accept_header_of_the_shared_table_gets_its_format(string name)
     {
         var row = AcceptCase.All[name];
 
@@ -16,7 +16,7 @@ public abstract class NegotiationTests(IWireHost host)
     }
 
     [Fact]
-    public async Task SeveralAcceptLinesAreOneList()
+    public async Task Several_Accept_lines_are_one_list()
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, "/One");
         request.Headers.TryAddWithoutValidation("Accept", ["application/json;q=0.1", "application/xml"]);
@@ -29,7 +29,7 @@ public abstract class NegotiationTests(IWireHost host)
     [Theory]
     [InlineData("text/xml", "text/xml")]
     [InlineData("text/json", "application/json")]
-    public async Task OlderNamesOfJsonAndXmlAreAcceptable(string accept, string sent)
+    public async Task Older_names_of_JSON_and_XML_are_acceptable(string accept, string sent)
     {
         var answer = await host.StrictClient.Get("/One", accept);
 
@@ -37,7 +37,7 @@ public abstract class NegotiationTests(IWireHost host)
     }
 
     [Fact]
-    public async Task NotAcceptableIsDecidedBeforeTheActionRuns()
+    public async Task A_406_is_decided_before_the_action_runs()
     {
         var sku = Guid.NewGuid().ToString();
 
@@ -49,7 +49,7 @@ public abstract class NegotiationTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AnErrorIsNeverReplacedByNotAcceptable()
+    public async Task An_error_is_never_replaced_by_406()
     {
         var answer = await host.StrictClient.Get($"/Reject?message={WireController.Hand("No.")}", "image/png");
 
@@ -57,7 +57,7 @@ public abstract class NegotiationTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AChoiceOfFormatsAddsAcceptToVary()
+    public async Task A_choice_of_formats_adds_Accept_to_Vary()
     {
         Assert.Equal(["Accept", "Origin"], VaryOf(await host.Client.Get("/One")));
         Assert.Equal(["Accept", "Accept-Language", "Origin"], VaryOf(await host.Client.Get("/Repeat")));
@@ -66,7 +66,7 @@ public abstract class NegotiationTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ATypeThatXmlCannotWriteIsOfferedAsJsonOnly()
+    public async Task A_type_that_XML_cannot_write_is_offered_as_JSON_only()
     {
         var answer = await host.Client.Get("/Record", "application/xml");
 

@@ -5,7 +5,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [Theory]
     [InlineData("application/json")]
     [InlineData("application/xml")]
-    public async Task CreatedAndConflictCarryTheirOwnBodies(string accept)
+    public async Task Created_and_Conflict_carry_their_own_bodies(string accept)
     {
         var created = await host.Client.Ask(HttpMethod.Post, "/Create?sku=new", accept);
         var conflict = await host.Client.Ask(HttpMethod.Post, "/Create?sku=taken", accept);
@@ -23,7 +23,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [InlineData(410)]
     [InlineData(499)]
     [InlineData(503)]
-    public async Task ACaseWithNoBodySendsNone(int status)
+    public async Task A_case_with_no_body_sends_none(int status)
     {
         var answer = await host.Client.Get($"/Nine?status={status}");
 
@@ -31,7 +31,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ForbiddenNeedsNoAuthenticationServices()
+    public async Task A_Forbidden_case_needs_no_authentication_services()
     {
         var answer = await host.Client.Get("/Nine?status=403");
 
@@ -39,7 +39,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AListItsCountAndItsStatusAllArrive()
+    public async Task A_list_arrives_with_its_count_header_and_its_status()
     {
         var json = await host.Client.Get("/Import");
         var xml = await host.Client.Get("/Import", "application/xml");
@@ -51,7 +51,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [Theory]
     [InlineData("/items/é", "/items/%C3%A9")]
     [InlineData("/items/%C3%A9?q=a b", "/items/%C3%A9?q=a%20b")]
-    public async Task ALocationIsPercentEncodedOnce(string location, string sent)
+    public async Task A_location_is_percent_encoded_once(string location, string sent)
     {
         var answer = await host.Client.Get($"/Move?to={Uri.EscapeDataString(location)}");
 
@@ -59,7 +59,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ALineBreakInAHeaderSendsNothingOfTheResult()
+    public async Task A_line_break_in_a_header_sends_nothing_of_the_result()
     {
         var answer = await host.Client.Get($"/Move?to={Uri.EscapeDataString("/a\r\nInjected: yes")}");
 
@@ -67,7 +67,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task TwoCookiesAndTwoLinksArriveBesideMiddlewareHeaders()
+    public async Task Two_cookies_and_two_links_arrive_beside_middleware_headers()
     {
         var answer = await host.Client.Get("/Repeat");
 
@@ -79,7 +79,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [Theory]
     [InlineData("/Cached?isCurrent=true", 304)]
     [InlineData("/Nine?status=204", 204)]
-    public async Task AStatusWithNoContentKeepsItsHeaders(string path, int status)
+    public async Task A_status_with_no_content_keeps_its_headers(string path, int status)
     {
         var answer = await host.Client.Get(path);
 
@@ -92,7 +92,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [InlineData("/Import", "application/json")]
     [InlineData("/Greet", "text/plain")]
     [InlineData("/Picture", null)]
-    public async Task HeadGetsTheHeadersOfGetAndNoBody(string path, string accept)
+    public async Task HEAD_gets_the_headers_of_GET_and_no_body(string path, string accept)
     {
         var get = await host.Client.Get(path, accept);
         var head = await host.Client.Ask(HttpMethod.Head, path, accept);
@@ -105,7 +105,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [InlineData(207, "name", "Mug")]
     [InlineData(418, "message", "No.")]
     [InlineData(599, "message", "No.")]
-    public async Task ARangeSendsTheStatusChosenAtRunTime(int status, string field, string value)
+    public async Task A_range_sends_the_status_chosen_at_run_time(int status, string field, string value)
     {
         var answer = await host.Client.Get($"/Ranged?status={status}");
 
@@ -113,7 +113,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task ARangeDropsItsBodyUnderAStatusThatAllowsNone()
+    public async Task A_range_drops_its_body_under_a_status_that_allows_none()
     {
         var answer = await host.Client.Get("/Ranged?status=204");
 
@@ -121,7 +121,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AHelpersResultKeepsItsStatusHeadersAndBody()
+    public async Task A_result_of_an_included_union_keeps_its_status_headers_and_body()
     {
         var answer = await host.Client.Get("/Find");
 
@@ -131,7 +131,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     [Theory]
     [InlineData(typeof(ArgumentNullException), 400, "")]
     [InlineData(typeof(ArgumentOutOfRangeException), 416, "Range Not Satisfiable")]
-    public async Task TheCaseThatCatchesTheNearestTypeAnswers(Type exception, int status, string body)
+    public async Task The_case_that_catches_the_nearest_type_of_an_exception_answers(Type exception, int status, string body)
     {
         var answer = await host.Client.Get($"/Catch?exception={WireController.Hand(Activator.CreateInstance(exception))}");
 
@@ -139,7 +139,7 @@ public abstract class StatusAndHeaderTests(IWireHost host)
     }
 
     [Fact]
-    public async Task AnExceptionThatNoCaseCatchesIsAServerError()
+    public async Task An_exception_that_no_case_catches_is_a_server_error()
     {
         Assert.Equal(500, (await host.Client.Get($"/Catch?exception={WireController.Hand(new InvalidOperationException())}")).Status);
         Assert.Equal(204, (await host.Client.Get($"/Catch?exception={WireController.Hand("none")}")).Status);

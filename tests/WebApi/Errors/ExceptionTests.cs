@@ -13,7 +13,11 @@ public class ExceptionTests
     [InlineData(typeof(TaskCanceledException), 504, "Gateway Timeout")]
     [InlineData(typeof(OperationCanceledException), 500, "An error has occurred.")]
     [InlineData(typeof(FormatException), 500, "An error has occurred.")]
-    public async Task TheNearestMappingAnswersAndNoOtherTextLeaves(Type exception, int status, string message)
+    public async Task The_nearest_mapping_answers_an_exception_and_sends_only_the_text_that_it_selects(
+        Type exception,
+        int status,
+        string message
+    )
     {
         using var app = TestApp.Of<FailingController>(o =>
         {
@@ -32,7 +36,7 @@ public class ExceptionTests
     [InlineData("throw", typeof(FormatException))]
     [InlineData("catch", typeof(InvalidOperationException))]
     [InlineData("catch", typeof(TimeoutException))]
-    public async Task AnExceptionsTextLeavesOnlyWhereThePolicyAllowsIt(string action, Type exception)
+    public async Task The_text_of_an_exception_is_sent_only_where_the_error_detail_policy_allows_it(string action, Type exception)
     {
         foreach (var policy in Enum.GetValues<IncludeErrorDetailPolicy>())
         {
@@ -54,7 +58,7 @@ public class ExceptionTests
     [Theory]
     [InlineData("throw")]
     [InlineData("legacy/throw")]
-    public async Task TheModelIsGivenTheRequestAndTheException(string action)
+    public async Task The_error_model_is_given_the_request_and_the_exception(string action)
     {
         using var app = TestApp.Of<FailingController>(o =>
             o.Errors.UseBody(c => new OwnError { Text = $"{c.Request.Method} {c.Exception.GetType().Name}" })
@@ -66,7 +70,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task UserTextInAnXmlErrorStaysReadable()
+    public async Task User_text_in_an_XML_error_stays_readable()
     {
         using var app = TestApp.Of<FailingController>(o => o.Errors.Map<FormatException>(400, e => e.Message));
 
@@ -77,7 +81,12 @@ public class ExceptionTests
     [InlineData(typeof(KeyNotFoundException), 404, """{"Code":404,"Text":"Not Found","Fields":""}""", 0)]
     [InlineData(typeof(InvalidOperationException), 409, """{"Message":"Conflict"}""", 0)]
     [InlineData(typeof(TimeoutException), 503, "Try later.", 1)]
-    public async Task CatchesComesBeforeTheMapAndMakesTheDeclaredBody(Type exception, int status, string body, int logged)
+    public async Task Catches_comes_before_the_exception_map_and_makes_the_declared_body(
+        Type exception,
+        int status,
+        string body,
+        int logged
+    )
     {
         using var app = TestApp.Of<FailingController>(o =>
         {
@@ -91,7 +100,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task CatchesWithABodyThatNothingCanMakeSaysWhatToDeclare()
+    public async Task Catches_with_a_body_that_nothing_can_make_says_what_to_declare()
     {
         using var app = TestApp.Of<FailingController>();
 
@@ -100,7 +109,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task AMappingThatThrowsGivesAFixed500AndBothAreLogged()
+    public async Task A_mapping_that_throws_gives_a_fixed_500_and_both_exceptions_are_logged()
     {
         using var app = TestApp.Of<FailingController>(o =>
             o.Errors.Map<FormatException>(400, _ => throw new NotSupportedException("secret"))
@@ -115,7 +124,7 @@ public class ExceptionTests
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task AModelThatCannotBeMadeOrSerializedGivesAFixed500(bool canBeMade)
+    public async Task An_error_model_that_cannot_be_made_or_serialized_gives_a_fixed_500(bool canBeMade)
     {
         using var app = TestApp.Of<FailingController>(o =>
             o.Errors.UseBody(_ => canBeMade ? new Unwritable() : throw new NotSupportedException("secret"))
@@ -130,7 +139,7 @@ public class ExceptionTests
     [Theory]
     [InlineData("application/json")]
     [InlineData("application/xml")]
-    public async Task ASerializerThatThrowsGivesACleanErrorThatABrowserMayRead(string accept)
+    public async Task A_serializer_that_throws_gives_a_clean_error_that_a_browser_may_read(string accept)
     {
         using var app = TestApp.Of<FailingController>(OwnError.Use, config =>
             config.MessageHandlers.Add(new AfterHandler(response => response.Headers.Add("Access-Control-Allow-Origin", "*")))
@@ -144,7 +153,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task AnExceptionFromAMessageHandlerIsMappedAndHeadGetsNoBody()
+    public async Task An_exception_from_a_message_handler_is_mapped_and_HEAD_gets_no_body()
     {
         using var app = TestApp.Of<FailingController>(
             o => o.Errors.Map<FormatException>(400),
@@ -161,7 +170,7 @@ public class ExceptionTests
     [InlineData(typeof(NotSupportedException), 501)]
     [InlineData(typeof(ArgumentException), 400)]
     [InlineData(typeof(FormatException), 503)]
-    public async Task ExceptionFiltersComeFirstThenTheMapThenTheAppsHandler(Type exception, int status)
+    public async Task An_exception_goes_to_the_filters_then_the_map_then_the_handler_of_the_app(Type exception, int status)
     {
         using var app = TestApp.Of<FailingController>(
             o =>
@@ -183,7 +192,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task AThrownResponseKeepsItsStatusUnderAMappingOfEveryException()
+    public async Task A_thrown_response_keeps_its_status_under_a_mapping_of_every_exception()
     {
         using var app = TestApp.Of<FailingController>(
             o => o.Errors.Map<Exception>(500),
@@ -195,7 +204,7 @@ public class ExceptionTests
     }
 
     [Fact]
-    public async Task AClientThatWentAwayIsNoError()
+    public async Task A_client_that_went_away_is_no_error()
     {
         using var gone = new CancellationTokenSource();
         using var app = TestApp.Of<FailingController>(then: config =>

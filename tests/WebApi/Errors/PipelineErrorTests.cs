@@ -18,7 +18,12 @@ public class PipelineErrorTests
 
     [Theory]
     [MemberData(nameof(Failures))]
-    public async Task AnErrorIsAnHttpErrorInTheClientsFormat(string method, string path, string contentType, int status)
+    public async Task A_pipeline_error_is_an_HttpError_in_the_format_that_the_client_accepts(
+        string method,
+        string path,
+        string contentType,
+        int status
+    )
     {
         using var app = TestApp.Of<FailingController>(o => o.ReturnNotAcceptable = true, AddCatchAll);
         foreach (
@@ -40,7 +45,7 @@ public class PipelineErrorTests
 
     [Theory]
     [MemberData(nameof(Failures))]
-    public async Task AnErrorTakesTheAppsModel(string method, string path, string contentType, int status)
+    public async Task A_pipeline_error_takes_the_error_model_of_the_app(string method, string path, string contentType, int status)
     {
         using var app = TestApp.Of<FailingController>(OwnError.Use, AddCatchAll);
 
@@ -50,7 +55,7 @@ public class PipelineErrorTests
     }
 
     [Fact]
-    public async Task AnUnknownMethodKeepsAllow()
+    public async Task The_405_for_an_unknown_method_keeps_its_Allow_header()
     {
         using var app = TestApp.Of<FailingController>(OwnError.Use);
 
@@ -58,7 +63,7 @@ public class PipelineErrorTests
     }
 
     [Fact]
-    public async Task AHandlersEmptyErrorGetsABodyAndKeepsItsHeaders()
+    public async Task An_empty_error_from_a_message_handler_gets_a_body_and_keeps_its_headers()
     {
         using var app = TestApp.Of<FailingController>(then: config => config.MessageHandlers.Insert(0, new Throttle()));
 
@@ -71,7 +76,7 @@ public class PipelineErrorTests
     }
 
     [Fact]
-    public async Task TheAppsHandlersSeeAnErrorAsItIsSent()
+    public async Task The_message_handlers_of_the_app_see_an_error_as_it_is_sent()
     {
         object seen = null;
         using var app = TestApp.Of<FailingController>(OwnError.Use, config =>
@@ -87,7 +92,7 @@ public class PipelineErrorTests
     [InlineData("{}", "item.Name: Give a name.")]
     [InlineData("{\"name\":[", "item.name: The input was not valid.")]
     [InlineData("", "item: A non-empty request body is required.")]
-    public async Task InputThatFailsBindingIsRejectedBeforeTheActionRuns(string json, string fields)
+    public async Task Input_that_fails_binding_is_rejected_before_the_action_runs(string json, string fields)
     {
         using var app = TestApp.Of<FailingController>(OwnError.Use);
 
@@ -98,7 +103,7 @@ public class PipelineErrorTests
     }
 
     [Fact]
-    public async Task AnEmptyValueOrBodyIsAcceptedWhereNullWillDo()
+    public async Task An_empty_query_value_or_request_body_is_accepted_where_null_will_do()
     {
         using var app = TestApp.Of<FailingController>();
 
@@ -109,7 +114,7 @@ public class PipelineErrorTests
     }
 
     [Fact]
-    public async Task AnAppMayCheckModelStateItself()
+    public async Task An_app_may_check_ModelState_itself()
     {
         using var app = TestApp.Of<FailingController>(o => o.RejectInvalidModelState = false);
 
@@ -120,7 +125,7 @@ public class PipelineErrorTests
     [InlineData("/legacy/empty")]
     [InlineData("/legacy/message")]
     [InlineData("/legacy/body")]
-    public async Task AnActionThatDoesNotUseResultGenAnswersAsBefore(string path)
+    public async Task An_action_that_does_not_use_ResultGen_answers_as_before(string path)
     {
         using var with = TestApp.Of<FailingController>();
         using var without = new TestApp([typeof(FailingController)], _ => { });
@@ -138,7 +143,7 @@ public class PipelineErrorTests
     [InlineData("/legacy/message", """{"Code":400,"Text":"No.","Fields":""}""")]
     [InlineData("/legacy/body", """{"Id":3}""")]
     [InlineData("/declared", "")]
-    public async Task TheAppsModelCoversEveryActionButNotABodyOfItsOwnOrADeclaredLackOfOne(string path, string body)
+    public async Task The_error_model_covers_every_action_but_replaces_no_body_and_fills_no_declared_empty_case(string path, string body)
     {
         using var app = TestApp.Of<FailingController>(OwnError.Use);
 
