@@ -1,10 +1,11 @@
+using System.Collections.Immutable;
 using System.Reflection;
 
 namespace ResultGen.Snapshots.Tests;
 
 public sealed class IncrementalTests
 {
-    private readonly Build first = new TestProject(
+    private static readonly Build First = new TestProject(
         """
         public class Api
         {
@@ -33,7 +34,7 @@ public sealed class IncrementalTests
     [InlineData("[Returns(204)]", "// A comment.\n[Returns(204)]")]
     public void An_edit_to_a_body_or_a_comment_reads_no_attribute_again(string before, string after)
     {
-        var second = first.Edit(before, after);
+        var second = First.Edit(before, after);
 
         Assert.Equal(0, second.Emitted);
         Assert.All(second.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs), output =>
@@ -42,16 +43,16 @@ public sealed class IncrementalTests
     }
 
     [Fact]
-    public void An_edit_to_an_unrelated_declaration_generates_nothing() => Assert.Equal(0, first.Edit("int Value", "long Value").Emitted);
+    public void An_edit_to_an_unrelated_declaration_generates_nothing() => Assert.Equal(0, First.Edit("int Value", "long Value").Emitted);
 
     [Theory]
     [InlineData("[Returns(204)]", "[Returns(204), Returns(423)]", "DeleteResult")]
     [InlineData("Missing = 404", "Missing = 423", "GetResult")]
     [InlineData("Returns(202)", "Returns(423)", "PingResult")]
     [InlineData("Local = 410", "Local = 423", "PingResult")]
-    public void An_edit_to_one_contract_generates_only_that_union(string before, string after, string union)
+    public void An_edit_to_the_cases_of_one_union_generates_only_that_union(string before, string after, string union)
     {
-        var second = first.Edit(before, after);
+        var second = First.Edit(before, after);
 
         Assert.Equal(1, second.Emitted);
         Assert.Contains("LockedCase", second.SourceOf(union));
@@ -59,27 +60,23 @@ public sealed class IncrementalTests
 
     [Fact]
     public void An_edit_to_a_body_type_reaches_the_union() =>
-        Assert.Contains("internal static OkCase Ok", first.Edit("public class Item", "internal class Item").SourceOf("GetResult"));
+        Assert.Contains("internal static OkCase Ok", First.Edit("public class Item", "internal class Item").SourceOf("GetResult"));
 
     [Fact]
     public void Models_hold_nothing_of_the_compiler()
     {
-        static IEnumerable<object> Graph(object value) =>
-            value switch
-            {
-                null or string or ValueType => [],
-                ISymbol or SyntaxNode or SyntaxTree or Compilation or AttributeData => [value],
-                Array items => items.Cast<object>().SelectMany(Graph),
-                _ => value
-                    .GetType()
-                    .GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
-                    .SelectMany(field => Graph(field.GetValue(value))),
-            };
-
-        var models = first.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs).Select(output => output.Value).ToList();
+        var models = First.Result.TrackedSteps["Unions"].SelectMany(step => step.Outputs).Select(output => output.Value).ToList();
 
         Assert.Equal(3, models.Count);
-        Assert.Empty(models.SelectMany(Graph));
+        Assert.Empty(models.SelectMany(CompilerObjectsIn));
+    }
+
+    [Fact]
+    public void The_search_of_the_models_finds_a_symbol_inside_a_struct()
+    {
+        var symbol = First.Input.ObjectType;
+
+        Assert.Same(symbol, Assert.Single(CompilerObjectsIn(new { Types = (1, ImmutableArray.Create(symbol)) })));
     }
 
     [Fact]
@@ -91,4 +88,26 @@ public sealed class IncrementalTests
                 .Value,
             typeof(CSharpCompilation).Assembly.GetName().Version.ToString(3)
         );
+
+    private static IEnumerable<object> CompilerObjectsIn(object value)
+    {
+        // A primitive has one field, of its own type.
+        if (value is null or string || value.GetType().IsPrimitive)
+        {
+            return [];
+        }
+
+        if (value is ISymbol or SyntaxNode or SyntaxTree or SyntaxReference or Compilation or SemanticModel or AttributeData or Location)
+        {
+            return [value];
+        }
+
+        if (value is Array items)
+        {
+            return items.Cast<object>().SelectMany(CompilerObjectsIn);
+        }
+
+        var fields = value.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+        return fields.SelectMany(field => CompilerObjectsIn(field.GetValue(value)));
+    }
 }

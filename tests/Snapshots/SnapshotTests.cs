@@ -6,8 +6,9 @@ namespace ResultGen.Snapshots.Tests;
 public sealed class SnapshotTests
 {
     [Fact]
-    public Task Action() =>
+    public Task An_action_gets_a_factory_and_a_class_for_each_case() =>
         Snapshot(
+            "Action",
             new(
                 """
                 namespace Shop;
@@ -24,8 +25,9 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task Headers() =>
+    public Task A_header_becomes_a_builder_or_a_parameter_of_the_factory() =>
         Snapshot(
+            "Headers",
             new(
                 """
                 public class Api
@@ -41,8 +43,9 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task Failures() =>
+    public Task Problems_ranges_and_relays_get_their_own_kinds_of_factory() =>
         Snapshot(
+            "Failures",
             new(
                 """
                 [Returns(401, FromPipeline = true)]
@@ -58,8 +61,9 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task Generic() =>
+    public Task A_generic_union_gets_the_constraints_of_its_bodies() =>
         Snapshot(
+            "Generic",
             new(
                 """
                 public class Page<TRow> where TRow : class, new() { }
@@ -75,8 +79,9 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task Shared() =>
+    public Task A_partial_union_is_filled_in_and_converts_to_the_union_that_includes_it() =>
         Snapshot(
+            "Shared",
             new(
                 """
                 public partial class Api
@@ -97,8 +102,9 @@ public sealed class SnapshotTests
         );
 
     [Fact]
-    public Task WebApi() =>
+    public Task A_union_for_Web_API_2_needs_only_CSharp_9() =>
         Snapshot(
+            "WebApi",
             WebApiStandIn.Project(
                 """
                 public class ItemsController : ApiController
@@ -114,6 +120,6 @@ public sealed class SnapshotTests
     [ModuleInitializer]
     internal static void Initialize() => VerifySourceGenerators.Initialize();
 
-    private static async Task Snapshot(TestProject project) =>
-        await Verify((await project.Build().CleanAsync()).Driver).UseDirectory("Verified");
+    private static async Task Snapshot(string fileName, TestProject project) =>
+        await Verify((await project.Build().CleanAsync()).Driver).UseDirectory("Verified").UseMethodName(fileName);
 }

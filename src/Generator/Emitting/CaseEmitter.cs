@@ -4,7 +4,7 @@ using ResultGen.Generator.Model;
 namespace ResultGen.Generator.Emitting;
 
 /// <summary>Writes the factories and the class of one case.</summary>
-internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel model)
+internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, UnionModel union, CaseModel model)
 {
     public CaseModel Model => model;
 
@@ -35,6 +35,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
         if (model.ConvertsFromBody)
         {
             code.Summary($"Answers {Subject} with this body.");
+            coverage.MarkMethod();
             code.Line($"public static implicit operator {union.Type}({BodyParameter}) => {New(null, "body")};");
         }
     }
@@ -45,6 +46,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
             model.Body is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{BodyType}>" : null;
         var description = FormattableString.Invariant($"{DescriptionEmitter.Table(union)}[{model.Index}]");
         code.Summary(Described($"The response with {(model.Statuses.IsRange ? "" : "status ")}{Subject}.", model.Description));
+        coverage.MarkNestedClass();
         code.Open($"public sealed class {model.ClassName} : {List(union.Type, bodyCase)}");
         if (model.IsCached)
         {
@@ -106,6 +108,7 @@ internal sealed class CaseEmitter(CodeWriter code, UnionModel union, CaseModel m
         ]);
         var result = RequiredHeaders.Aggregate(New("statusCode", body), (inner, header) => WithHeader(inner, header, header.Parameter));
         code.Summary(Described(summary, model.Description));
+        coverage.MarkMethod();
         code.Line(
             $"{Access([model.Body, .. RequiredHeaders.Select(header => header.Type)])} static {model.ClassName} {model.Factory}({parameters}) => {result};"
         );

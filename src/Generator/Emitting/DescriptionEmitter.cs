@@ -10,20 +10,21 @@ internal static class DescriptionEmitter
     private const string HeaderType = "global::ResultGen.CompilerServices.ResponseHeader";
 
     /// <summary>The array that the case classes read.</summary>
-    public static string Table(UnionModel union) => union.HasStaticState ? "Declarations.Cases" : UnionMembers.DeclaredCases;
+    public static string Table(UnionModel union) => union.UserPart.HasStaticState ? "Declarations.Cases" : UnionMembers.DeclaredCases;
 
-    public static void WriteTable(CodeWriter code, UnionModel union)
+    public static void WriteTable(CodeWriter code, CoverageEmitter coverage, UnionModel union)
     {
         var field = $"private static readonly {CaseType}[] {UnionMembers.DeclaredCases} =";
-        if (union.HasStaticState)
+        if (union.UserPart.HasStaticState)
         {
             code.Line($"{field} {Table(union)};");
             code.Gap();
             code.Line("// A class of its own, so that static initializers in the other parts of the union can call the factories.");
+            coverage.MarkNestedClass();
             code.Open("private static class Declarations");
         }
 
-        code.Open(union.HasStaticState ? $"internal static readonly {CaseType}[] Cases =" : field);
+        code.Open(union.UserPart.HasStaticState ? $"internal static readonly {CaseType}[] Cases =" : field);
         foreach (var @case in union.Cases)
         {
             var settings = Settings(@case, type => $"typeof({type.Name})").ToList();
@@ -40,7 +41,7 @@ internal static class DescriptionEmitter
         }
 
         code.Close(";");
-        if (union.HasStaticState)
+        if (union.UserPart.HasStaticState)
         {
             code.Close();
         }

@@ -7,11 +7,11 @@ internal static class HintName
 
     /// <summary>
     /// The compiler drops all of a generator's output if two names differ only in case, so each carries a hash
-    /// (FNV-1a, which is the same in every process) of the exact identity.
+    /// of the exact identity.
     /// </summary>
     public static string Of(string identity)
     {
-        var hash = identity.Aggregate(2166136261, (sum, character) => unchecked((sum ^ character) * 16777619));
+        var hash = StableHash.Compute(identity);
         var readable = new string([
             .. identity
                 .Skip(identity.Length - LongestName)

@@ -7,17 +7,25 @@ namespace ResultGen.Generator.Emitting;
 /// Writes the file of one union. Under a language version that is too old it leaves out what that version cannot
 /// declare, because after a declaration error no analyzer runs to say which version is needed.
 /// </summary>
-internal sealed class UnionEmitter(UnionModel union)
+internal sealed class UnionEmitter
 {
     private readonly CodeWriter code = new();
+    private readonly UnionModel union;
+    private readonly CoverageEmitter coverage;
+
+    public UnionEmitter(UnionModel union)
+    {
+        this.union = union;
+        coverage = new(code, union.UserPart);
+    }
 
     private bool IsSupported => union.Language >= union.Host.MinimumLanguage;
 
     public string Emit()
     {
-        var cases = union.OwnCases.Select(@case => new CaseEmitter(code, union, @case)).ToList();
+        var cases = union.OwnCases.Select(@case => new CaseEmitter(code, coverage, union, @case)).ToList();
         WriteOpening();
-        DescriptionEmitter.WriteTable(code, union);
+        coverage.HideInitializer(() => DescriptionEmitter.WriteTable(code, coverage, union));
         WriteConstructors();
         cases.ForEach(@case => @case.WriteFactories());
         foreach (var conversion in union.Conversions)
@@ -29,12 +37,14 @@ internal sealed class UnionEmitter(UnionModel union)
         if (union.Host == Host.AspNetCore && IsSupported)
         {
             code.Gap();
+            coverage.MarkMethod();
             code.Line("static void global::Microsoft.AspNetCore.Http.Metadata.IEndpointMetadataProvider.PopulateMetadata(");
             code.Line("    global::System.Reflection.MethodInfo method, global::Microsoft.AspNetCore.Builder.EndpointBuilder builder) =>");
             code.Line($"    DescribeEndpoint({UnionMembers.DeclaredCases}, method, builder);");
         }
 
         cases.ForEach(@case => @case.WriteClass());
+        WriteHash();
         code.CloseAll();
         return code.ToString();
     }
@@ -74,6 +84,7 @@ internal sealed class UnionEmitter(UnionModel union)
                 ? $"One of these responses: {string.Join(", ", union.OwnCases.Select(@case => @case.Name))}."
                 : "A union with no cases."
         );
+        coverage.MarkUnion();
         code.Open(
             $"{union.Access}abstract partial class {union.Type} : global::{union.Host.BaseClass}{marker}{string.Concat(union.Constraints.Select(clause => " " + clause))}"
         );
@@ -86,12 +97,14 @@ internal sealed class UnionEmitter(UnionModel union)
         if (union.OwnCases.Any(@case => !@case.TakesStatus) || !union.OwnCases.Any())
         {
             code.Gap();
+            coverage.MarkMethod();
             code.Line($"private {union.Name}({DescriptionEmitter.CaseType} description, {body}) : base(description, body) {{ }}");
         }
 
         if (union.OwnCases.Any(@case => @case.TakesStatus))
         {
             code.Gap();
+            coverage.MarkMethod();
             code.Line(
                 $"private {union.Name}({DescriptionEmitter.CaseType} description, int statusCode, {body}) : base(description, statusCode, body) {{ }}"
             );
@@ -101,6 +114,7 @@ internal sealed class UnionEmitter(UnionModel union)
     private void WriteConversion(ConversionModel conversion, List<CaseEmitter> cases)
     {
         code.Summary("Gives the same response, headers included, as a case of this union.");
+        coverage.MarkMethod();
         code.Line($"public static implicit operator {union.Type}({conversion.Source} result) =>");
         WriteChoice(
             "result",
@@ -124,6 +138,7 @@ internal sealed class UnionEmitter(UnionModel union)
         var cases = union.OwnCases.ToList();
         code.Summary("Calls the function for this result's case, and returns what it gives.");
         DescriptionEmitter.WriteAttributes(code, union);
+        coverage.MarkMethod();
         code.Line(
             $"public {union.MatchResult} {UnionMembers.Match}<{union.MatchResult}>({(cases.Count == 0 ? ") => throw new global::System.InvalidOperationException();" : "")}"
         );
@@ -134,6 +149,16 @@ internal sealed class UnionEmitter(UnionModel union)
             )
         );
         WriteChoice("this", [.. cases.Select(@case => (@case.ClassName, (Func<string, string>)(value => $"{Parameter(@case)}({value})")))]);
+    }
+
+    // Hot reload would give the case classes their new places in the table, but neither fill the table again nor describe
+    // the endpoint again. It cannot change a constant. C# reserves names with two underscores, so no user has this one.
+    private void WriteHash()
+    {
+        var hash = StableHash.Compute(code.ToString());
+        code.Gap();
+        code.Line("// Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.");
+        code.Line(FormattableString.Invariant($"private const uint __CasesHash = 0x{hash:x8};"));
     }
 
     // A chain of type tests compiles much faster than a switch expression, for which the compiler builds a decision graph.

@@ -32,8 +32,7 @@ internal sealed record UnionModel
     /// <summary>The type parameter of <c>Match</c>.</summary>
     public required string MatchResult { get; init; }
 
-    /// <summary>Whether the user's part has static state, whose initializers run before the generated ones.</summary>
-    public required bool HasStaticState { get; init; }
+    public required UserPart UserPart { get; init; }
 
     public required EquatableArray<CaseModel> Cases { get; init; }
 
@@ -45,6 +44,13 @@ internal sealed record UnionModel
     /// <summary>The cases that have a factory and a class.</summary>
     public IEnumerable<CaseModel> OwnCases => Cases.Where(@case => !@case.FromPipeline);
 }
+
+/// <summary>What the user's own part of a partial union means for the generated one.</summary>
+/// <param name="HasMembers">Whether the user has written any member.</param>
+/// <param name="HasStaticState">Whether it may have static initializers, which run before the generated ones.</param>
+/// <param name="IsExcludedFromCoverage">Whether it has <c>[ExcludeFromCodeCoverage]</c>.</param>
+/// <param name="IsMarkedAsGenerated">Whether it has <c>[GeneratedCode]</c>.</param>
+internal sealed record UserPart(bool HasMembers, bool HasStaticState, bool IsExcludedFromCoverage, bool IsMarkedAsGenerated);
 
 /// <summary>The directives that the types in a generated file need.</summary>
 internal sealed record Preamble(

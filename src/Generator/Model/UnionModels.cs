@@ -60,9 +60,7 @@ internal static class UnionModels
             Type = name + TypeParameterList(typeParameters.Take(union.Named.Arity).Select(Identifiers.Escape)),
             Constraints = new(union.IsMissing ? TypeConstraints.Of(union, contract, speller) : []),
             MatchResult = Identifiers.Free("TResult", typeParameters.Contains),
-            HasStaticState = union.WrittenMembers.Any(member =>
-                member is IFieldSymbol { IsStatic: true, IsConst: false } or IPropertySymbol { IsStatic: true }
-            ),
+            UserPart = DescribeUserPart(union),
             Cases = new(contract.Cases.Select((@case, index) => CaseModels.Build(index, @case, contract, speller))),
             Conversions = new(
                 conversions.Select(included => new ConversionModel(
@@ -75,6 +73,20 @@ internal static class UnionModels
             Preamble = speller.Preamble,
         };
     }
+
+    private static UserPart DescribeUserPart(UnionTarget union)
+    {
+        var members = union.WrittenMembers.ToList();
+        return new(
+            HasMembers: members.Count > 0,
+            HasStaticState: members.Exists(MayHaveStaticInitializer),
+            IsExcludedFromCoverage: union.Definition.HasAttribute("System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverageAttribute"),
+            IsMarkedAsGenerated: union.Definition.HasAttribute("System.CodeDom.Compiler.GeneratedCodeAttribute")
+        );
+    }
+
+    private static bool MayHaveStaticInitializer(ISymbol member) =>
+        member is IFieldSymbol { IsStatic: true, IsConst: false } or IPropertySymbol { IsStatic: true };
 
     private static string Declaration(INamedTypeSymbol container)
     {

@@ -5,6 +5,8 @@
 namespace Shop
 {
     /// <summary>One of these responses: Created, Conflict, NotFound.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+    [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
     public abstract partial class CreateItemResult : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion
     {
         private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -69,5 +71,8 @@ namespace Shop
 
             private NotFoundCase() : base(DeclaredCases[2], null) { }
         }
+
+        // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+        private const uint __CasesHash = 0x9f1f0e49;
     }
 }

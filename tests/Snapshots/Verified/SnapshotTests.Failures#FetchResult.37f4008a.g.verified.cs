@@ -3,6 +3,8 @@
 #nullable enable annotations
 
 /// <summary>One of these responses: NotFound, ClientError, Upstream.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 internal abstract partial class FetchResult : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion
 {
     private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -75,4 +77,7 @@ internal abstract partial class FetchResult : global::ResultGen.CompilerServices
         /// <summary>The body.</summary>
         public global::System.Net.Http.HttpResponseMessage Body => (global::System.Net.Http.HttpResponseMessage)UntypedBody;
     }
+
+    // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+    private const uint __CasesHash = 0x5ea270a9;
 }

@@ -3,6 +3,8 @@
 #nullable enable annotations
 
 /// <summary>One of these responses: Ok, Conflict.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 public abstract partial class PageResult<T> : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion where T : class, new()
 {
     private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -50,4 +52,7 @@ public abstract partial class PageResult<T> : global::ResultGen.CompilerServices
         /// <summary>The body.</summary>
         public T Body => (T)UntypedBody;
     }
+
+    // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+    private const uint __CasesHash = 0xb225725b;
 }

@@ -3,6 +3,8 @@
 #nullable enable annotations
 
 /// <summary>One of these responses: Ok, SeeOther.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 public abstract partial class ListResult : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion
 {
     private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -56,4 +58,7 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
 
         private SeeOtherCase() : base(DeclaredCases[1], null) { }
     }
+
+    // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+    private const uint __CasesHash = 0xe5994e14;
 }

@@ -7,9 +7,12 @@ partial class Api
     /// <summary>One of these responses: NotFound, Gone.</summary>
     abstract partial class Failure : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion
     {
+        #line hidden
         private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases = Declarations.Cases;
 
         // A class of its own, so that static initializers in the other parts of the union can call the factories.
+        [global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private static class Declarations
         {
             internal static readonly global::ResultGen.CompilerServices.ResponseCase[] Cases =
@@ -18,27 +21,35 @@ partial class Api
                 new global::ResultGen.CompilerServices.ResponseCase("Gone", 410, typeof(global::Error)),
             };
         }
+        #line default
 
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private Failure(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
         /// <summary>Answers 404.</summary>
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static NotFoundCase NotFound() => NotFoundCase.Instance;
 
         /// <summary>Answers 410.</summary>
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static GoneCase Gone(global::Error body) => new GoneCase(body);
 
         /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public TResult Match<TResult>(
             global::System.Func<NotFoundCase, TResult> notFound,
             global::System.Func<GoneCase, TResult> gone) =>
             this is NotFoundCase ? notFound((NotFoundCase)this) :
             gone((GoneCase)this);
 
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         static void global::Microsoft.AspNetCore.Http.Metadata.IEndpointMetadataProvider.PopulateMetadata(
             global::System.Reflection.MethodInfo method, global::Microsoft.AspNetCore.Builder.EndpointBuilder builder) =>
             DescribeEndpoint(DeclaredCases, method, builder);
 
         /// <summary>The response with status 404.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public sealed class NotFoundCase : Failure
         {
             internal static readonly NotFoundCase Instance = new NotFoundCase();
@@ -47,6 +58,8 @@ partial class Api
         }
 
         /// <summary>The response with status 410.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+        [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public sealed class GoneCase : Failure, global::ResultGen.CompilerServices.IBodyCase<global::Error>
         {
             internal GoneCase(global::Error body) : base(Declarations.Cases[1], body) { }
@@ -54,5 +67,8 @@ partial class Api
             /// <summary>The body.</summary>
             public global::Error Body => (global::Error)UntypedBody;
         }
+
+        // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+        private const uint __CasesHash = 0x82b0d4c4;
     }
 }

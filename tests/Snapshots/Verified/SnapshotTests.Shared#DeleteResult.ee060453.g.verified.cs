@@ -3,6 +3,8 @@
 #nullable enable annotations
 
 /// <summary>One of these responses: NoContent, NotFound, Gone.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 public abstract partial class DeleteResult : global::ResultGen.CompilerServices.AspNetCoreUnion, global::ResultGen.IResultUnion
 {
     private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -65,4 +67,7 @@ public abstract partial class DeleteResult : global::ResultGen.CompilerServices.
         /// <summary>The body.</summary>
         public global::Error Body => (global::Error)UntypedBody;
     }
+
+    // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+    private const uint __CasesHash = 0x678912ff;
 }

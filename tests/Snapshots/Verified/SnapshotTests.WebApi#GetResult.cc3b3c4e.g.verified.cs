@@ -3,6 +3,8 @@
 #nullable enable annotations
 
 /// <summary>One of these responses: Ok, Redirection.</summary>
+[global::System.CodeDom.Compiler.GeneratedCode("ResultGen", null)]
+[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 public abstract partial class GetResult : global::ResultGen.CompilerServices.WebApiUnion, global::ResultGen.IResultUnion
 {
     private static readonly global::ResultGen.CompilerServices.ResponseCase[] DeclaredCases =
@@ -48,4 +50,7 @@ public abstract partial class GetResult : global::ResultGen.CompilerServices.Web
         /// <summary>The body.</summary>
         public global::System.Web.Http.IHttpActionResult Body => (global::System.Web.Http.IHttpActionResult)UntypedBody;
     }
+
+    // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
+    private const uint __CasesHash = 0xb0ef0e17;
 }
