@@ -1,5 +1,7 @@
 # Shared by .ci/run and the scripts in .ci/checks, which run from the repository root.
 
+repository=$PWD
+
 fail() {
   echo "FAILED: $*" >&2
   exit 1
@@ -16,9 +18,8 @@ need() {
 }
 
 # enter_consumer_folder: moves to a temporary folder outside the checkout, with an empty package cache, where ResultGen
-# comes from artifacts/packages. $repository is the checkout. Background jobs and the folder go when the script ends.
+# comes from artifacts/packages. Background jobs and the folder go when the script ends.
 enter_consumer_folder() {
-  repository=$PWD
   consumer=$(mktemp -d)
   trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$consumer"' EXIT
   export NUGET_PACKAGES=$consumer/.packages
@@ -32,20 +33,25 @@ CONFIG
   cd "$consumer"
 }
 
-# serve COMMAND...: starts an ASP.NET Core app on a free loopback port, and sets $address and $server (its process id).
+# serve COMMAND...: starts an ASP.NET Core app on a free loopback port, and sets $address, $server (its process id) and
+# $server_log (the file that takes what it prints).
 serve() {
-  local log
-  log=$(mktemp)
-  ASPNETCORE_URLS=http://127.0.0.1:0 "$@" >"$log" 2>&1 &
+  server_log=$(mktemp)
+  ASPNETCORE_URLS=http://127.0.0.1:0 "$@" >"$server_log" 2>&1 &
   server=$!
   for _ in $(seq 600); do
-    address=$(sed -n 's/.*Now listening on: //p' "$log" | head -n 1)
+    address=$(sed -n 's/.*Now listening on: //p' "$server_log" | head -n 1)
     [ -n "$address" ] && return
     kill -0 "$server" 2>/dev/null || break
     sleep 0.1
   done
-  cat "$log" >&2
+  cat "$server_log" >&2
   fail "$* did not start"
+}
+
+# answers_http_file FILE: fails unless the app at $address answers each request as the file's "=>" lines say.
+answers_http_file() {
+  dotnet "$repository/tests/HttpFiles/bin/Release/net10.0/ResultGen.HttpFiles.dll" "$1" "$address" || fail "the answers differ from $1"
 }
 
 # expect TEXT WANTED...: fails unless the text contains each wanted piece.

@@ -1,20 +1,13 @@
 using System.Diagnostics;
-using System.Reflection;
 
 namespace ResultGen.Benchmarks;
 
 internal static class Shell
 {
-    public static string RepositoryRoot { get; } =
-        typeof(Shell).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
-
-    public static Process Start(string command, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true })!;
-
     /// <summary>Runs a command to its end and returns what it printed. A failure throws.</summary>
     public static async Task<string> Run(string command, params string[] arguments)
     {
-        using var process = Start(command, arguments);
+        using var process = Process.Start(new ProcessStartInfo(command, arguments) { RedirectStandardOutput = true })!;
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
         return process.ExitCode == 0

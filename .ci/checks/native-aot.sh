@@ -6,4 +6,6 @@ dotnet publish samples/NativeAot -warnaserror --output artifacts/native-aot
 binary=$PWD/artifacts/native-aot/NativeAot
 [ ! -e "$binary.dll" ] || fail 'the sample was not compiled to a native binary'
 
-SAMPLE_BINARY_NativeAot=$binary dotnet test tests/Documentation -c Release --no-build --filter 'DisplayName~NativeAot'
+trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
+serve "$binary"
+answers_http_file samples/NativeAot/NativeAot.http

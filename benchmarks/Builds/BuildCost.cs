@@ -11,7 +11,7 @@ internal static partial class BuildCost
         var folder = Directory.CreateTempSubdirectory();
         try
         {
-            var import = $"""<Import Project="{Path.Combine(Shell.RepositoryRoot, "src", "ResultGen.props")}" />""";
+            var import = $"""<Import Project="{Path.Combine(Repository.Root, "src", "ResultGen.props")}" />""";
             var peer = await CreateProject(folder, "TypedResults1000", "", ActionSources.WithTypedResults(1_000));
             var ours = await CreateProject(folder, "ResultGen1000", import, ActionSources.WithResultGen(1_000));
             var small = await CreateProject(folder, "ResultGen500", import, ActionSources.WithResultGen(500));

@@ -8,63 +8,35 @@ internal static class SampleLoad
 {
     private const int Clients = 16;
     private const double MostGrowth = 1.10;
-    private const string Listening = "Now listening on: ";
 
     public static async Task<int> Check(TimeSpan duration)
     {
-        var folder = Directory.CreateTempSubdirectory();
-        await Shell.Run("dotnet", "publish", Path.Combine(Shell.RepositoryRoot, "samples", "Catalog"), "--output", folder.FullName);
-        using var sample = Shell.Start(
-            "dotnet",
-            Path.Combine(folder.FullName, "Catalog.dll"),
-            "--urls=http://127.0.0.1:0",
-            $"--contentRoot={folder.FullName}",
-            $"--ConnectionStrings:Catalog=Data Source={Path.Combine(folder.FullName, "load.db")}"
+        await Shell.Run("dotnet", "build", RunningSample.FolderOf("Catalog"), "-c", Repository.Configuration);
+        using var sample = new RunningSample("Catalog", "Production");
+
+        // Its log explains a wrong answer.
+        var address = await sample.WaitForAddress(Console.OpenStandardError());
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(address) };
+        var clock = Stopwatch.StartNew();
+        var traffic = Task.WhenAll(
+            Enumerable.Range(0, Clients).Select(number => SendUntil(() => clock.Elapsed > duration, client, number))
         );
-        try
+        var megabytes = new List<double>();
+        while (await Task.WhenAny(traffic, Task.Delay(TimeSpan.FromSeconds(1))) != traffic)
         {
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await AddressOf(sample) };
-            var clock = Stopwatch.StartNew();
-            var traffic = Task.WhenAll(
-                Enumerable.Range(0, Clients).Select(number => SendUntil(() => clock.Elapsed > duration, client, number))
-            );
-            var megabytes = new List<double>();
-            while (await Task.WhenAny(traffic, Task.Delay(TimeSpan.FromSeconds(1))) != traffic)
-            {
-                sample.Refresh();
-                megabytes.Add(sample.WorkingSet64 / 1e6);
-            }
-
-            // The first third is left to the JIT and to the heap finding its size.
-            var requests = (await traffic).Sum();
-            var third = megabytes.Count / 3;
-            var (middle, last) = (megabytes.Skip(third).Take(third).Median(), megabytes.Skip(2 * third).Median());
-            Console.WriteLine(
-                $"{requests:N0} requests, all answered as expected. Working set: {middle:F0} MB in the middle third, {last:F0} MB in the last."
-            );
-            return last <= middle * MostGrowth ? 0 : 1;
-        }
-        finally
-        {
-            sample.Kill();
-            await sample.WaitForExitAsync();
-            folder.Delete(recursive: true);
-        }
-    }
-
-    private static async Task<Uri> AddressOf(Process sample)
-    {
-        while (await sample.StandardOutput.ReadLineAsync() is { } line)
-        {
-            if (line.Split(Listening) is [_, var address])
-            {
-                // Its log explains a wrong answer.
-                _ = sample.StandardOutput.BaseStream.CopyToAsync(Console.OpenStandardError());
-                return new Uri(address);
-            }
+            sample.Process.Refresh();
+            megabytes.Add(sample.Process.WorkingSet64 / 1e6);
         }
 
-        throw new InvalidOperationException("The sample stopped before it listened.");
+        // The first third is left to the JIT and to the heap finding its size.
+        var requests = (await traffic).Sum();
+        var third = megabytes.Count / 3;
+        var middle = megabytes.Skip(third).Take(third).Median();
+        var last = megabytes.Skip(2 * third).Median();
+        Console.WriteLine(
+            $"{requests:N0} requests, all answered as expected. Working set: {middle:F0} MB in the middle third, {last:F0} MB in the last."
+        );
+        return last <= middle * MostGrowth ? 0 : 1;
     }
 
     private static async Task<long> SendUntil(Func<bool> isOver, HttpClient client, int clientNumber)
