@@ -1,5 +1,6 @@
 using Catalog.Items;
 using Catalog.Stock;
+using Microsoft.Data.Sqlite;
 
 namespace Catalog.Tests;
 
@@ -70,6 +71,41 @@ public sealed class CatalogTests : IDisposable
     {
         Assert.Equal(204, (await items.Delete(1)).StatusCode);
         Assert.True(await items.Get(1) is GetItemResult.NotFoundCase { Body.Message: "There is no item 1." });
+    }
+
+    [Fact]
+    public async Task The_id_of_a_removed_item_is_not_given_to_another()
+    {
+        await items.Delete(3);
+
+        var result = await items.Create(new NewItem { Sku = "CUP-1", Name = "Paper cup" });
+
+        Assert.Equal("/items/4", result.Headers["Location"]);
+    }
+
+    [Fact]
+    public async Task A_database_that_reused_ids_keeps_its_items_and_stops_reusing_them()
+    {
+        using var connection = new SqliteConnection($"Data Source={file};Pooling=false");
+        connection.Open();
+        using var command = connection.CreateCommand();
+        command.CommandText = """
+            DROP TABLE items;
+            CREATE TABLE items (
+                id INTEGER PRIMARY KEY, sku TEXT NOT NULL UNIQUE, name TEXT NOT NULL, price TEXT NOT NULL, stock INTEGER NOT NULL DEFAULT 0);
+            INSERT INTO items VALUES (5, 'JUG-1', 'Jug', '7.50', 2), (9, 'POT-1', 'Pot', '3.00', 0);
+            """;
+        command.ExecuteNonQuery();
+
+        using (var opened = new CatalogStore(connection.ConnectionString))
+        {
+            await opened.Remove(9);
+        }
+
+        using var reopened = new CatalogStore(connection.ConnectionString);
+        await reopened.AddUnlessSkuExists(new NewItem { Sku = "CUP-1", Name = "Paper cup" });
+        Assert.Equal([new(5, "JUG-1", "Jug", 7.5m), new(10, "CUP-1", "Paper cup", 0)], await reopened.List(after: 0, limit: 9));
+        Assert.Equal(2, (await reopened.FindStock("JUG-1"))?.Available);
     }
 
     [Theory]

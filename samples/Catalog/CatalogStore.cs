@@ -9,6 +9,26 @@ public sealed class CatalogStore : IDisposable
 {
     private const string ItemColumns = "id, sku, name, price";
 
+    // Without AUTOINCREMENT, SQLite gives the id of the last item, once that is removed, to the next.
+    private const string CreateTable = """
+        CREATE TABLE items (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            sku TEXT NOT NULL UNIQUE, name TEXT NOT NULL, price TEXT NOT NULL, stock INTEGER NOT NULL DEFAULT 0);
+        """;
+
+    private const string CreateWithFirstItems = $"""
+        {CreateTable}
+        INSERT INTO items VALUES (1, 'MUG-1', 'Enamel mug', '9.50', 12), (2, 'PEN-1', 'Pen, blue', '2.25', 40), (3, 'PAD-1', 'Notepad', '4.00', 0);
+        """;
+
+    // For a file whose table lacks AUTOINCREMENT, which ALTER TABLE cannot add.
+    private const string Rebuild = $"""
+        ALTER TABLE items RENAME TO old_items;
+        {CreateTable}
+        INSERT INTO items SELECT * FROM old_items;
+        DROP TABLE old_items;
+        """;
+
     // SQLite has one writer at a time, and makes the others poll on a blocked thread until they time out. They queue here instead.
     private readonly SemaphoreSlim turn = new(1);
     private readonly SqliteConnection connection;
@@ -19,14 +39,11 @@ public sealed class CatalogStore : IDisposable
         connection.Open();
         using var transaction = connection.BeginTransaction();
         using var command = connection.CreateCommand();
-        command.CommandText = "SELECT count(*) FROM sqlite_schema WHERE name = 'items'";
-        if (command.ExecuteScalar() is 0L)
+        command.CommandText = "SELECT sql FROM sqlite_schema WHERE name = 'items'";
+        var table = (string?)command.ExecuteScalar();
+        if (table?.Contains("AUTOINCREMENT", StringComparison.Ordinal) != true)
         {
-            command.CommandText = """
-                CREATE TABLE items (
-                    id INTEGER PRIMARY KEY, sku TEXT NOT NULL UNIQUE, name TEXT NOT NULL, price TEXT NOT NULL, stock INTEGER NOT NULL DEFAULT 0);
-                INSERT INTO items VALUES (1, 'MUG-1', 'Enamel mug', '9.50', 12), (2, 'PEN-1', 'Pen, blue', '2.25', 40), (3, 'PAD-1', 'Notepad', '4.00', 0);
-                """;
+            command.CommandText = table is null ? CreateWithFirstItems : Rebuild;
             command.ExecuteNonQuery();
         }
 

@@ -1,6 +1,8 @@
 using Catalog;
 using Catalog.Items;
 using Catalog.Stock;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Formatters;
 
 var builder = WebApplication.CreateBuilder(args);
 
@@ -8,6 +10,11 @@ builder.Services.AddSingleton(_ => new CatalogStore(builder.Configuration.GetCon
 
 // Formatters registered with MVC serve the minimal APIs too.
 builder.Services.AddControllers(mvc => mvc.OutputFormatters.Add(new ItemCsvFormatter())).AddXmlSerializerFormatters();
+builder.Services.Configure<MvcOptions>(mvc =>
+{
+    mvc.InputFormatters.RemoveType<XmlSerializerInputFormatter>();
+    mvc.InputFormatters.Add(new XmlInputFormatter(mvc));
+});
 
 builder.Services.AddResultGen(o => o.Errors.UseBody(ApiError.From));
 builder.Services.AddOpenApi(o => o.AddResultGen());

@@ -6,6 +6,9 @@ namespace Catalog.Items;
 /// <summary>An ordinary MVC formatter. It writes lists of items only, so CSV is offered for nothing else.</summary>
 public sealed class ItemCsvFormatter : TextOutputFormatter
 {
+    // The last four are the full-width forms of the first.
+    private const string FormulaStarts = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
+
     public ItemCsvFormatter()
     {
         SupportedMediaTypes.Add("text/csv");
@@ -18,11 +21,20 @@ public sealed class ItemCsvFormatter : TextOutputFormatter
         await writer.WriteAsync("id,sku,name,price\r\n");
         foreach (var item in (IEnumerable<Item>)context.Object!)
         {
-            await writer.WriteAsync(FormattableString.Invariant($"{item.Id},{item.Sku},{Quote(item.Name)},{item.Price}\r\n"));
+            var sku = AsText(item.Sku);
+            var name = Quote(AsText(item.Name));
+            await writer.WriteAsync(FormattableString.Invariant($"{item.Id},{sku},{name},{item.Price}\r\n"));
         }
     }
 
     protected override bool CanWriteType(Type? type) => typeof(IEnumerable<Item>).IsAssignableFrom(type);
+
+    /// <summary>A spreadsheet runs a cell that starts like a formula, quoted or not, and some skip white space first.</summary>
+    private static string AsText(string cell)
+    {
+        var mayRun = cell is [var first, ..] && (FormulaStarts.Contains(first) || char.IsWhiteSpace(first));
+        return mayRun ? "'" + cell : cell;
+    }
 
     private static string Quote(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -26,8 +26,10 @@ public sealed class NewItem
 
     [Required]
     [StringLength(100)]
+    [XmlSafe]
     public required string Name { get; init; }
 
-    [Range(0, 1_000_000)]
+    // With limits of type int, the price would be rounded to one before it is compared.
+    [Range(typeof(decimal), "0", "1000000")]
     public decimal Price { get; init; }
 }

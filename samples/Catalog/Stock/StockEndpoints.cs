@@ -39,6 +39,7 @@ public static partial class StockEndpoints
             (var level, false) => EnvelopeResult<StockLevel>.Conflict(new() { Data = level, Message = "Not enough in stock." }),
         };
 
-    [GeneratedRegex(NewItem.SkuPattern)]
+    // In .NET, $ also matches before a final line feed. The pattern itself goes into the document, whose readers do not know \z.
+    [GeneratedRegex(NewItem.SkuPattern + @"\z")]
     private static partial Regex Sku();
 }
