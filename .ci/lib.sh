@@ -33,6 +33,27 @@ CONFIG
   cd "$consumer"
 }
 
+# copy_samples SOURCE FOLDER: copies the samples of a source tree into a folder, where they use today's packages instead
+# of that tree's projects.
+copy_samples() {
+  local version
+  version=$(packed_version)
+  mkdir -p "$2/src"
+  tar -C "$1" --exclude=bin --exclude=obj --exclude='*.db*' -c samples Directory.Build.props Directory.Packages.props | tar -C "$2" -x
+  cat >"$2/src/ResultGen.props" <<PROPS
+<Project>
+  <ItemGroup>
+    <PackageReference Include="ResultGen" VersionOverride="$version" Condition="'\$(ResultGenHost)' == ''" />
+    <PackageReference Include="ResultGen.WebApi" VersionOverride="$version" Condition="'\$(ResultGenHost)' == 'WebApi'" />
+  </ItemGroup>
+</Project>
+PROPS
+  sed -i -E "s|<ProjectReference Include=\"[^\"]*/src/\w+/([^\"]+)\.csproj\"|<PackageReference Include=\"\1\" VersionOverride=\"$version\"|" \
+    "$2"/samples/*/*.csproj
+}
+
+packed_version() { dotnet msbuild "$repository/src/AspNetCore" -getProperty:Version; }
+
 # serve COMMAND...: starts an ASP.NET Core app on a free loopback port, and sets $address, $server (its process id) and
 # $server_log (the file that takes what it prints).
 serve() {

@@ -26,7 +26,7 @@ answers_as_declared() {
 }
 
 new_example FromPackage
-dotnet add FromPackage package ResultGen --version "$(dotnet msbuild "$repository/src/AspNetCore" -getProperty:Version)" >/dev/null
+dotnet add FromPackage package ResultGen --version "$(packed_version)" >/dev/null
 dotnet build FromPackage -warnaserror --output out/net10
 answers_as_declared out/net10/FromPackage
 
