@@ -10,7 +10,7 @@ public sealed partial class HttpFile
     private const string NameMark = "# @name ";
     private const string BodyHas = "body has ";
 
-    private readonly Dictionary<string, string> bodiesByRequestName = [];
+    private readonly Dictionary<string, JsonNode?> bodiesByRequestName = [];
     private readonly List<string> unmet = [];
     private readonly HttpClient client;
 
@@ -92,7 +92,8 @@ public sealed partial class HttpFile
         var body = await response.Content.ReadAsStringAsync();
         foreach (var name in TextAfter(NameMark, lines))
         {
-            bodiesByRequestName[name] = response.IsSuccessStatusCode ? body : "{}";
+            var isJson = response.Content.Headers.ContentType?.MediaType == "application/json";
+            bodiesByRequestName[name] = isJson ? JsonNode.Parse(body) : null;
         }
 
         var expectations = TextAfter(ExpectationMark, lines).ConvertAll(FillIn);
@@ -111,7 +112,7 @@ public sealed partial class HttpFile
 
     private string ValueOf(Match variable)
     {
-        var body = JsonNode.Parse(bodiesByRequestName[variable.Groups["request"].Value]);
+        var body = bodiesByRequestName[variable.Groups["request"].Value];
         return body?[variable.Groups["member"].Value]?.ToString() ?? variable.Value;
     }
 }
