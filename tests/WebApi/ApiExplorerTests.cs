@@ -2,7 +2,7 @@ using System.Web.Http.Description;
 
 namespace ResultGen.WebApi.Tests;
 
-public class ApiExplorerTests
+public class ApiExplorerTests(ApiExplorerTests.DescribedApp shared) : IClassFixture<ApiExplorerTests.DescribedApp>
 {
     [Theory]
     [InlineData("created", typeof(Item), "JsonMediaTypeFormatter XmlMediaTypeFormatter")]
@@ -25,10 +25,14 @@ public class ApiExplorerTests
     public void The_API_explorer_documents_a_response_with_the_description_of_its_case() =>
         Assert.Equal("The new item.", Describe("created").ResponseDescription.Documentation);
 
-    private static ApiDescription Describe(string path)
+    private ApiDescription Describe(string path) =>
+        shared.App.Configuration.Services.GetApiExplorer().ApiDescriptions.Single(description => description.RelativePath == path);
+
+    public sealed class DescribedApp : IDisposable
     {
-        using var app = TestApp.Of<DescribedController>(then: new TraceRecorder().AddTo);
-        return app.Configuration.Services.GetApiExplorer().ApiDescriptions.Single(description => description.RelativePath == path);
+        public TestApp App { get; } = TestApp.Of<DescribedController>(then: new TraceRecorder().AddTo);
+
+        public void Dispose() => App.Dispose();
     }
 
     public class DescribedController : ApiController

@@ -28,8 +28,7 @@ public sealed class ErrorBodyContext
 
     /// <summary>The messages of each field that failed binding or validation; empty for any other error.</summary>
     public IReadOnlyDictionary<string, string[]> FieldErrors =>
-        (Error.ModelState ?? []).ToDictionary(
-            entry => entry.Key,
-            entry => entry.Value is IEnumerable<string> messages ? messages.ToArray() : [$"{entry.Value}"]
-        );
+        (Error.ModelState ?? []).ToDictionary(entry => entry.Key, entry => ToMessages(entry.Value));
+
+    private static string[] ToMessages(object? value) => value is IEnumerable<string> messages ? messages.ToArray() : [$"{value}"];
 }

@@ -3,7 +3,7 @@ namespace ResultGen.WebApi.Errors;
 internal static class ReasonPhrases
 {
     /// <summary>The phrase that ASP.NET Core uses. .NET Framework has older names for some statuses, and none for the newer ones.</summary>
-    public static string Of(int statusCode) =>
+    public static string ForStatus(int statusCode) =>
         statusCode switch
         {
             413 => "Payload Too Large",
@@ -20,12 +20,12 @@ internal static class ReasonPhrases
             508 => "Loop Detected",
             510 => "Not Extended",
             511 => "Network Authentication Required",
-            _ => FrameworkPhrase(statusCode) is { Length: > 0 } phrase ? phrase : "An error has occurred.",
+            _ => FrameworkPhrase(statusCode),
         };
 
-    private static string? FrameworkPhrase(int statusCode)
+    private static string FrameworkPhrase(int statusCode)
     {
         using var response = new HttpResponseMessage((HttpStatusCode)statusCode);
-        return response.ReasonPhrase;
+        return string.IsNullOrEmpty(response.ReasonPhrase) ? "An error has occurred." : response.ReasonPhrase;
     }
 }

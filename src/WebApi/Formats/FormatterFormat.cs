@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Net.Http.Formatting;
-using System.Runtime.Serialization;
 using System.Web.Http.Services;
 using System.Web.Http.Tracing;
 using ResultGen.Negotiation;
@@ -34,65 +33,59 @@ internal sealed class FormatterFormat
     /// gets <c>application/json</c>. Apps list <c>text/html</c> to show JSON to browsers, which then take it for a page.
     /// </summary>
     public IEnumerable<Offer> DefaultOffers(Type declaredType, Type bodyType) =>
-        listed
-            .Where(own => !(isJson && own.Range is { Type: "text", Subtype: "json" or "html" }))
-            .Select(own => Create(own.Text, declaredType, bodyType))
-            .OfType<Offer>();
+        listed.Where(own => !IsWithheld(own.Range)).Select(own => TryOffer(own.Text, declaredType, bodyType)).OfType<Offer>();
 
     public bool Lists(MediaRange wanted) => listed.Any(own => (own.Range.Type, own.Range.Subtype) == (wanted.Type, wanted.Subtype));
 
     /// <summary>Web API's formatters cannot list <c>application/*+json</c>, as those of ASP.NET Core do.</summary>
-    public bool WritesSyntaxOf(MediaRange wanted) => wanted.Type == "application" && ((isJson && wanted.IsJson) || (isXml && wanted.IsXml));
+    public bool WritesSyntaxOf(MediaRange wanted)
+    {
+        if (wanted.Type != "application")
+        {
+            return false;
+        }
+
+        var bothJson = isJson && wanted.IsJson;
+        var bothXml = isXml && wanted.IsXml;
+        return bothJson || bothXml;
+    }
 
     /// <summary>The offer of a media type, or null if the formatter cannot write the body.</summary>
-    public Offer? Create(string mediaType, Type declaredType, Type bodyType)
+    public Offer? TryOffer(string mediaType, Type declaredType, Type bodyType)
     {
         var written = Subtypes.AreCoveredBy(declaredType, isJson) ? declaredType : bodyType;
-        return supportedTypes.GetOrAdd(written, type => new(() => Probe(type))).Value
-            ? (Offer)Activator.CreateInstance(typeof(FormatterOffer<>).MakeGenericType(written), mediaType, formatter)
-            : null;
-    }
-
-    /// <summary>The XML formatter gives no reason for a refusal, and with DataContractSerializer it does not look at the type's members.</summary>
-    private static string? WhyNotXml(XmlMediaTypeFormatter xml, Type type, bool isAccepted)
-    {
-        try
+        var isSupported = supportedTypes.GetOrAdd(written, type => new(() => Probe(type))).Value;
+        if (!isSupported)
         {
-            if (!xml.UseXmlSerializer && (!isAccepted || xml.InvokeGetSerializer(type, null, null) is DataContractSerializer))
-            {
-                new XsdDataContractExporter().Export(type);
-            }
-            else if (!isAccepted)
-            {
-                xml.CreateXmlSerializer(type);
-            }
-
             return null;
         }
-        catch (Exception exception)
-        {
-            // A type may have no schema for other reasons, and still be written.
-            return exception is InvalidDataContractException || !isAccepted ? exception.GetBaseException().Message : null;
-        }
+
+        return (Offer)Activator.CreateInstance(typeof(FormatterOffer<>).MakeGenericType(written), mediaType, formatter);
     }
+
+    private bool IsWithheld(MediaRange own) => isJson && own is { Type: "text", Subtype: "json" or "html" };
 
     private bool Probe(Type type)
     {
         var own = Decorator.GetInner(formatter);
         var isAccepted = formatter.CanWriteType(type);
-        var cause = own.GetType() == typeof(XmlMediaTypeFormatter) ? WhyNotXml((XmlMediaTypeFormatter)own, type, isAccepted) : null;
-        if (isAccepted && cause is null)
+        var isStockXml = own.GetType() == typeof(XmlMediaTypeFormatter);
+        var obstacle = isStockXml ? XmlSupport.FindObstacle((XmlMediaTypeFormatter)own, type, isAccepted) : null;
+        if (obstacle is not null)
         {
-            return true;
+            ReportNotOffered(own, type, TraceLevel.Warn, obstacle);
+            return false;
         }
 
         // The form formatters only read, so there is nothing to explain.
-        if (own is not FormUrlEncodedMediaTypeFormatter)
+        if (!isAccepted && own is not FormUrlEncodedMediaTypeFormatter)
         {
-            var message = $"{own.GetType().Name} is not offered for {type}: {cause ?? "the formatter does not write this type."}";
-            Log.Notice(configuration, request: null, cause is null ? TraceLevel.Info : TraceLevel.Warn, message);
+            ReportNotOffered(own, type, TraceLevel.Info, "the formatter does not write this type.");
         }
 
-        return false;
+        return isAccepted;
     }
+
+    private void ReportNotOffered(MediaTypeFormatter own, Type type, TraceLevel level, string reason) =>
+        Log.Notice(configuration, request: null, level, $"{own.GetType().Name} is not offered for {type}: {reason}");
 }

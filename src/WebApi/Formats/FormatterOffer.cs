@@ -22,10 +22,10 @@ internal sealed class FormatterOffer<TBody>(string mediaType, MediaTypeFormatter
             return new ObjectContent<TBody>((TBody)body!, writer, contentType);
         }
 
-        var content =
-            isError && isXml
-                ? new CleanXmlContent((TBody)body!, writer, contentType)
-                : new ObjectContent<TBody>((TBody)body!, writer, contentType);
+        var isCleaned = isError && isXml;
+        var content = isCleaned
+            ? new CleanXmlContent((TBody)body!, writer, contentType)
+            : new ObjectContent<TBody>((TBody)body!, writer, contentType);
 
         // A formatter that lacks the declared charset writes its own.
         content.Headers.ContentType.CharSet = writer.SelectCharacterEncoding(content.Headers).WebName;

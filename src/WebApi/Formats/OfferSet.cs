@@ -8,30 +8,53 @@ namespace ResultGen.WebApi.Formats;
 internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
 {
     private readonly Negotiator negotiator = new(offers.Select(offer => offer.MediaType), respectBrowserAcceptHeader);
-
-    // The JSON formatter's built-in mapping of X-Requested-With would answer a script otherwise than ASP.NET Core does.
-    private readonly (MediaTypeMapping Mapping, Offer Offer)[] mappings =
-    [
-        .. from offer in offers
-        from mapping in offer.Formatter?.MediaTypeMappings ?? []
-        where
-            mapping is not XmlHttpRequestHeaderMapping && HeaderName.Same(mapping.MediaType.MediaType, offer.MediaType.Split(';')[0].Trim())
-        select (mapping, offer),
-    ];
+    private readonly (MediaTypeMapping Mapping, Offer Offer)[] mappings = [.. offers.SelectMany(MappingsTo)];
 
     public bool Varies => offers.Length > 1;
 
     public IEnumerable<MediaTypeFormatter> Formatters => offers.Select(offer => offer.Formatter).OfType<MediaTypeFormatter>().Distinct();
 
-    public bool IsAcceptableTo(HttpRequestMessage request) => Mapped(request) is not null || Choose(request).IsAcceptable;
+    public bool IsAcceptableTo(HttpRequestMessage request) => FindMapped(request) is not null || Choose(request).IsAcceptable;
 
-    public Offer Negotiate(HttpRequestMessage request) => Varies ? Mapped(request) ?? offers[Choose(request).Index] : offers[0];
+    public Offer Negotiate(HttpRequestMessage request)
+    {
+        if (!Varies)
+        {
+            return offers[0];
+        }
+
+        return FindMapped(request) ?? offers[Choose(request).Index];
+    }
+
+    private static IEnumerable<(MediaTypeMapping, Offer)> MappingsTo(Offer offer)
+    {
+        var withoutParameters = offer.MediaType.Split(';')[0].Trim();
+        var all = offer.Formatter?.MediaTypeMappings ?? [];
+
+        // The JSON formatter's built-in mapping of X-Requested-With would answer a script otherwise than ASP.NET Core does.
+        return all.Where(mapping => mapping is not XmlHttpRequestHeaderMapping)
+            .Where(mapping => HeaderName.Same(mapping.MediaType.MediaType, withoutParameters))
+            .Select(mapping => (mapping, offer));
+    }
 
     /// <summary>The offer that one of the app's mappings, such as <c>?format=xml</c>, picks whatever is accepted.</summary>
-    private Offer? Mapped(HttpRequestMessage request) =>
-        Array.Find(mappings, candidate => candidate.Mapping.TryMatchMediaType(request) > 0).Offer;
+    private Offer? FindMapped(HttpRequestMessage request)
+    {
+        foreach (var (mapping, offer) in mappings)
+        {
+            if (mapping.TryMatchMediaType(request) > 0)
+            {
+                return offer;
+            }
+        }
 
-    // The typed Accept collection leaves out a whole line when one of its elements is malformed.
-    private Choice Choose(HttpRequestMessage request) =>
-        negotiator.Choose(request.Headers.TryGetValues(VaryHeader.Accept, out var lines) ? string.Join(",", lines) : null);
+        return null;
+    }
+
+    private Choice Choose(HttpRequestMessage request)
+    {
+        // The typed Accept collection leaves out a whole line when one of its elements is malformed.
+        var accept = request.Headers.TryGetValues(VaryHeader.Accept, out var lines) ? string.Join(",", lines) : null;
+        return negotiator.Choose(accept);
+    }
 }

@@ -1,4 +1,4 @@
-using ResultGen.WebApi.Responses;
+using ResultGen.WebApi.Messages;
 
 namespace ResultGen.WebApi.Formats;
 
@@ -7,10 +7,12 @@ internal sealed class RawOffer(string mediaType) : Offer(mediaType)
 {
     public override HttpContent CreateContent(HttpRequestMessage request, object? body, bool isError)
     {
-        var content = body is Stream stream ? ContentOf(request, stream) : new ByteArrayContent((byte[]?)body ?? []);
+        var content = body is Stream stream ? ContentOf(request, stream) : ContentOf((byte[]?)body);
         content.Headers.TryAddWithoutValidation("Content-Type", MediaType);
         return content;
     }
+
+    private static ByteArrayContent ContentOf(byte[]? bytes) => new(bytes ?? []);
 
     private static HttpContent ContentOf(HttpRequestMessage request, Stream stream)
     {

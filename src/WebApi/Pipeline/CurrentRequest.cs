@@ -16,7 +16,12 @@ internal sealed class CurrentRequest : IDisposable
     public bool ResultHasRun { get; private set; }
 
     /// <summary>Call it from an async method, whose return restores the outer request.</summary>
-    public static CurrentRequest Enter(HttpRequestMessage request) => Innermost.Value = new CurrentRequest(request);
+    public static CurrentRequest Enter(HttpRequestMessage request)
+    {
+        var current = new CurrentRequest(request);
+        Innermost.Value = current;
+        return current;
+    }
 
     public static HttpRequestMessage? TakeForResult()
     {

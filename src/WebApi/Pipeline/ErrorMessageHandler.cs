@@ -1,6 +1,5 @@
 using System.Runtime.ExceptionServices;
 using System.Web.Http.ExceptionHandling;
-using ResultGen.WebApi.Errors;
 
 namespace ResultGen.WebApi.Pipeline;
 
@@ -19,7 +18,7 @@ internal class ErrorMessageHandler : DelegatingHandler
     {
         if (exception is HttpResponseException thrown)
         {
-            return await ErrorWriter.CompleteAsync(request, thrown.Response, exception: null);
+            return await ForeignErrors.CompleteAsync(request, thrown.Response, exception: null);
         }
 
         var configuration = request.GetConfiguration();
@@ -39,15 +38,17 @@ internal class ErrorMessageHandler : DelegatingHandler
         using var current = CurrentRequest.Enter(request);
         try
         {
-            return await ErrorWriter.CompleteAsync(request, await base.SendAsync(request, cancellationToken), exception: null);
+            var response = await base.SendAsync(request, cancellationToken);
+            return await ForeignErrors.CompleteAsync(request, response, exception: null);
         }
-        catch (Exception exception)
-            when (exception is HttpResponseException
-                || (exception is OperationCanceledException && !cancellationToken.IsCancellationRequested)
-            )
+        catch (HttpResponseException thrown)
+        {
+            return await AnswerAsync(request, thrown, cancellationToken);
+        }
+        catch (OperationCanceledException cancellation) when (!cancellationToken.IsCancellationRequested)
         {
             // The framework takes every cancellation, an HttpClient's timeout too, for a client that went away, and sends nothing.
-            return await AnswerAsync(request, exception, cancellationToken);
+            return await AnswerAsync(request, cancellation, cancellationToken);
         }
     }
 }

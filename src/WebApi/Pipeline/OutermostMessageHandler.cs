@@ -1,5 +1,5 @@
 using ResultGen.Headers;
-using ResultGen.WebApi.Responses;
+using ResultGen.WebApi.Messages;
 
 namespace ResultGen.WebApi.Pipeline;
 
@@ -11,19 +11,26 @@ internal sealed class OutermostMessageHandler : ErrorMessageHandler
         var response = await base.SendAsync(request, cancellationToken);
         try
         {
-            return await OwnResponses.PrepareForHostAsync(request, response);
+            await OwnResponses.PrepareForHostAsync(request, response);
+            return response;
         }
         catch (Exception exception) when (!cancellationToken.IsCancellationRequested)
         {
             using var failed = response;
             var error = await AnswerAsync(request, exception, cancellationToken);
-            foreach (var header in failed.Headers.Where(header => HeaderName.OutlivesFailure(header.Key)))
-            {
-                error.Headers.TryGetValues(header.Key, out var present);
-                error.Headers.TryAddWithoutValidation(header.Key, header.Value.Except(present ?? []).ToList());
-            }
+            CopyLastingHeaders(failed, error);
+            await OwnResponses.PrepareForHostAsync(request, error);
+            return error;
+        }
+    }
 
-            return await OwnResponses.PrepareForHostAsync(request, error);
+    private static void CopyLastingHeaders(HttpResponseMessage failed, HttpResponseMessage error)
+    {
+        foreach (var header in failed.Headers.Where(header => HeaderName.OutlivesFailure(header.Key)))
+        {
+            error.Headers.TryGetValues(header.Key, out var present);
+            var missing = header.Value.Except(present ?? []).ToList();
+            error.Headers.TryAddWithoutValidation(header.Key, missing);
         }
     }
 }

@@ -1,8 +1,11 @@
 using System.Web.Http.Controllers;
 using System.Web.Http.Filters;
 using ResultGen.Cases;
+using ResultGen.CompilerServices;
 using ResultGen.WebApi.Errors;
-using ResultGen.WebApi.Responses;
+using ResultGen.WebApi.Messages;
+using ResultGen.WebApi.Plans;
+using ResultGen.WebApi.Writers;
 
 namespace ResultGen.WebApi.Pipeline;
 
@@ -18,17 +21,19 @@ internal sealed class UnionActionFilter : IActionFilter
     )
     {
         var request = actionContext.Request;
-        var plan = ActionPlan.Of(actionContext.ActionDescriptor);
+        var plan = ActionPlan.ForAction(actionContext.ActionDescriptor);
         using var current = CurrentRequest.Enter(request);
-        CaughtCases.RequireBodies(plan, actionContext.ActionDescriptor);
-        if (plan.Options.RejectInvalidModelState && BindingFailures.Of(actionContext) is { } invalid)
+        CaughtExceptionResponse.RequireBodies(plan, actionContext.ActionDescriptor);
+
+        var invalidInput = plan.Options.RejectInvalidModelState ? BindingFailures.Find(actionContext) : null;
+        if (invalidInput is not null)
         {
-            return await ErrorWriter.CreateAsync(request, (int)HttpStatusCode.BadRequest, invalid, exception: null);
+            return await new ErrorWriter(plan).CreateAsync(request, (int)HttpStatusCode.BadRequest, invalidInput, exception: null);
         }
 
         if (plan.IsNotAcceptableTo(request))
         {
-            var refusal = await ErrorWriter.CreateAsync(request, (int)HttpStatusCode.NotAcceptable, error: null, exception: null);
+            var refusal = await new ErrorWriter(plan).CreateAsync(request, (int)HttpStatusCode.NotAcceptable, error: null, exception: null);
             ResponseHeaders.VaryByAccept(refusal);
             return refusal;
         }
@@ -37,14 +42,31 @@ internal sealed class UnionActionFilter : IActionFilter
         {
             return await continuation();
         }
-        catch (Exception exception)
-            when (!current.ResultHasRun
-                && !(exception is OperationCanceledException && cancellationToken.IsCancellationRequested)
-                && CatchingCases.Find(plan.Cases, exception) is { } declared
-            )
+        catch (Exception exception) when (FindCatchingCase(plan, current, exception, cancellationToken) is { } declared)
         {
-            return await CaughtCases.AnswerAsync(request, plan, declared, exception, cancellationToken);
+            var context = new ResponseContext(request, plan, new ErrorWriter(plan), cancellationToken);
+            return await CaughtExceptionResponse.CreateAsync(declared, exception, context);
         }
+    }
+
+    private static ResponseCase? FindCatchingCase(
+        ActionPlan plan,
+        CurrentRequest current,
+        Exception exception,
+        CancellationToken clientGone
+    )
+    {
+        if (current.ResultHasRun)
+        {
+            return null;
+        }
+
+        if (exception is OperationCanceledException && clientGone.IsCancellationRequested)
+        {
+            return null;
+        }
+
+        return CatchingCases.Find(plan.Cases, exception);
     }
 
     internal sealed class Provider : IFilterProvider

@@ -1,7 +1,8 @@
 using System.ComponentModel;
+using ResultGen.WebApi.Errors;
 using ResultGen.WebApi.Pipeline;
-using ResultGen.WebApi.Responses;
-using ResultGen.WebApi.Unions;
+using ResultGen.WebApi.Plans;
+using ResultGen.WebApi.Writers;
 
 namespace ResultGen.CompilerServices;
 
@@ -11,7 +12,7 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
 {
     /// <inheritdoc cref="ResultUnion(ResponseCase, object)"/>
     protected WebApiUnion(ResponseCase description, object? body)
-        : base(description, body, description.Statuses.IsRange ? WrappedStatus.Of(body) : null) { }
+        : base(description, body, description.Statuses.IsRange ? WrappedStatus.Find(body) : null) { }
 
     /// <inheritdoc cref="ResultUnion(ResponseCase, int, object)"/>
     protected WebApiUnion(ResponseCase description, int statusCode, object? body)
@@ -23,11 +24,16 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
     /// <exception cref="InvalidOperationException">No request is being served by an app that has called <c>UseResultGen</c>.</exception>
     public Task<HttpResponseMessage> ExecuteAsync(CancellationToken cancellationToken)
     {
-        var request = CurrentRequest.TakeForResult()
-            ?? throw new InvalidOperationException(
+        var request = CurrentRequest.TakeForResult();
+        if (request is null)
+        {
+            throw new InvalidOperationException(
                 $"{GetType().BaseType!.Name} has no request to answer. Call config.UseResultGen() where the app sets up its HttpConfiguration. "
                     + "A unit test need not run the result: read its StatusCode, Headers and Body."
             );
-        return UnionResponse.CreateAsync(this, request, cancellationToken);
+        }
+
+        var plan = ActionPlan.ForRequest(request);
+        return UnionResponse.CreateAsync(this, new ResponseContext(request, plan, new ErrorWriter(plan), cancellationToken));
     }
 }

@@ -2,7 +2,7 @@ using System.Net.Http.Headers;
 using ResultGen.Headers;
 using ResultGen.Negotiation;
 
-namespace ResultGen.WebApi.Responses;
+namespace ResultGen.WebApi.Messages;
 
 /// <summary>Puts headers on a response as the text that they are, which the typed collections would parse and rewrite.</summary>
 internal static class ResponseHeaders
@@ -20,36 +20,46 @@ internal static class ResponseHeaders
 
         if (headers.LocationRoute is { } route)
         {
-            Set(response, HeaderName.Location, UriText.Encode(HeaderName.Location, RouteLinks.Resolve(request, route)), replace);
+            var location = UriText.Encode(HeaderName.Location, RouteLinks.Resolve(request, route));
+            Set(response, HeaderName.Location, location, replace);
         }
     }
 
     public static void Set(HttpResponseMessage response, string name, string value, bool replace)
     {
-        if (!HeaderName.Accumulates(name) && (IfItHas(response.Headers, name) ?? IfItHas(response.Content?.Headers, name)) is { } holder)
+        var rival = HeaderName.Accumulates(name) ? null : FindHolder(response, name);
+        if (rival is not null && !replace)
         {
-            if (!replace)
-            {
-                return;
-            }
-
-            holder.Remove(name);
+            return;
         }
 
-        if (!response.Headers.TryAddWithoutValidation(name, value))
+        rival?.Remove(name);
+        var isResponseHeader = response.Headers.TryAddWithoutValidation(name, value);
+        if (!isResponseHeader)
         {
-            (response.Content ??= new HeadersOnlyContent()).Headers.TryAddWithoutValidation(name, value);
+            response.Content ??= new HeadersOnlyContent();
+            response.Content.Headers.TryAddWithoutValidation(name, value);
         }
     }
 
     public static void VaryByAccept(HttpResponseMessage response)
     {
-        if (!response.Headers.TryGetValues(HeaderName.Vary, out var vary) || !vary.Any(VaryHeader.CoversAccept))
+        var isCovered = response.Headers.TryGetValues(HeaderName.Vary, out var vary) && vary.Any(VaryHeader.CoversAccept);
+        if (!isCovered)
         {
             response.Headers.TryAddWithoutValidation(HeaderName.Vary, VaryHeader.Accept);
         }
     }
 
     // Contains would throw for a name that belongs in the other collection.
-    private static HttpHeaders? IfItHas(HttpHeaders? headers, string name) => headers?.TryGetValues(name, out _) == true ? headers : null;
+    private static HttpHeaders? FindHolder(HttpResponseMessage response, string name)
+    {
+        if (response.Headers.TryGetValues(name, out _))
+        {
+            return response.Headers;
+        }
+
+        var contentHeaders = response.Content?.Headers;
+        return contentHeaders?.TryGetValues(name, out _) == true ? contentHeaders : null;
+    }
 }

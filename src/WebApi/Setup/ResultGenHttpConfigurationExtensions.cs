@@ -1,5 +1,5 @@
 using ResultGen;
-using ResultGen.WebApi.Pipeline;
+using ResultGen.WebApi.Setup;
 
 namespace System.Web.Http;
 

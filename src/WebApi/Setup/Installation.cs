@@ -2,37 +2,41 @@ using System.Web.Http.Controllers;
 using System.Web.Http.Description;
 using System.Web.Http.ExceptionHandling;
 using System.Web.Http.Filters;
-using ResultGen.WebApi.Errors;
+using ResultGen.WebApi.Configuration;
+using ResultGen.WebApi.Pipeline;
 
-namespace ResultGen.WebApi.Pipeline;
+namespace ResultGen.WebApi.Setup;
 
 /// <summary>Puts ResultGen around the app's own services and message handlers, in whatever order the app sets them up.</summary>
 internal static class Installation
 {
-    /// <summary>A controller with settings of its own has a copy of the configuration, which shares these properties.</summary>
-    public static ResultGenOptions OptionsOf(HttpConfiguration configuration) =>
-        (ResultGenOptions)configuration.Properties[typeof(ResultGenOptions)];
-
     public static void AddTo(HttpConfiguration app, Action<ResultGenOptions> configure)
     {
-        if (app.Properties.TryAdd(typeof(ResultGenOptions), new ResultGenOptions()))
+        var isFirstCall = InstalledOptions.TryAddTo(app);
+        if (isFirstCall)
         {
-            // For what the app adds after this call. The initializer also runs for each controller that has settings of its own.
-            var initialize = app.Initializer;
-            app.Initializer = configuration =>
-            {
-                if (configuration == app)
-                {
-                    Surround(app);
-                }
-
-                initialize(configuration);
-            };
+            SurroundAgainWhenInitialized(app);
         }
 
         // The configuration may be initialized already.
-        configure(OptionsOf(app));
+        configure(app.GetResultGenOptions());
         Surround(app);
+    }
+
+    /// <summary>For what the app adds after its call of <c>UseResultGen</c>.</summary>
+    private static void SurroundAgainWhenInitialized(HttpConfiguration app)
+    {
+        var initialize = app.Initializer;
+        app.Initializer = configuration =>
+        {
+            // The initializer also runs for each controller that has settings of its own.
+            if (configuration == app)
+            {
+                Surround(app);
+            }
+
+            initialize(configuration);
+        };
     }
 
     private static void Surround(HttpConfiguration app)
@@ -41,14 +45,24 @@ internal static class Installation
         app.Services.Add(typeof(IFilterProvider), new UnionActionFilter.Provider());
         Decorate<IApiExplorer, UnionApiExplorer>(app.Services, inner => new(inner ?? new ApiExplorer(app)));
         Decorate<IExceptionHandler, MappingExceptionHandler>(app.Services, inner => new(inner));
-        if (!OptionsOf(app).Errors.Exceptions.IsEmpty && app.Services.GetExceptionHandler() is not MappingExceptionHandler)
+        RequireMappingsToApply(app);
+        SurroundMessageHandlers(app);
+    }
+
+    private static void RequireMappingsToApply(HttpConfiguration app)
+    {
+        var hasMappings = !app.GetResultGenOptions().Errors.Exceptions.IsEmpty;
+        if (hasMappings && app.Services.GetExceptionHandler() is not MappingExceptionHandler)
         {
             throw new InvalidOperationException(
                 "Errors.Map would have no effect, because the dependency resolver supplies the IExceptionHandler and Web API prefers it to any other. "
                     + "Register that handler with config.Services.Replace instead."
             );
         }
+    }
 
+    private static void SurroundMessageHandlers(HttpConfiguration app)
+    {
         var handlers = app.MessageHandlers;
         foreach (var misplaced in handlers.OfType<ErrorMessageHandler>().ToList())
         {

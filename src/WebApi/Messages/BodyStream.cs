@@ -1,4 +1,4 @@
-namespace ResultGen.WebApi.Responses;
+namespace ResultGen.WebApi.Messages;
 
 /// <summary>A body that is read once, from start to end, and whose owner is disposed once however many parties try.</summary>
 internal sealed class BodyStream : Stream

@@ -1,4 +1,4 @@
-namespace ResultGen.WebApi.Responses;
+namespace ResultGen.WebApi.Messages;
 
 /// <summary>Carries headers such as <c>Last-Modified</c>, which only content can hold, on a response that has no body.</summary>
 internal sealed class HeadersOnlyContent : HttpContent

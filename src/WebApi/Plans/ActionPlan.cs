@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+using System.Web.Http.Controllers;
+using System.Web.Http.Services;
+using ResultGen.Cases;
+using ResultGen.CompilerServices;
+using ResultGen.WebApi.Configuration;
+using ResultGen.WebApi.Formats;
+using ResultGen.WebApi.Writers;
+
+namespace ResultGen.WebApi.Plans;
+
+/// <summary>Everything about one action's responses that can be worked out once. A request that found no action has a plan too.</summary>
+internal sealed class ActionPlan : IActionSettings
+{
+    private static readonly ConditionalWeakTable<object, ActionPlan> Known = new();
+
+    private readonly Lazy<SuccessOffers> successOffers;
+    private readonly bool returnsUnion;
+    private readonly bool sendsNotAcceptable;
+
+    private ActionPlan(HttpConfiguration configuration, HttpActionDescriptor? action)
+    {
+        var unionCases = UnionCases.Of(action?.ReturnType);
+        returnsUnion = unionCases is not null;
+        Cases = unionCases ?? CheckOnlyCases(action);
+        IsUndeclared = action is not null && Cases.Length == 0;
+
+        Configuration = configuration;
+        Options = configuration.GetResultGenOptions();
+        Formats = AppFormats.ForConfiguration(configuration, Options);
+        sendsNotAcceptable = NotAcceptableRule.IsSwitchedOn(configuration, Options);
+        successOffers = new(() => NotAcceptableRule.FindSuccessOffers(Cases, Formats), LazyThreadSafetyMode.PublicationOnly);
+    }
+
+    public HttpConfiguration Configuration { get; }
+
+    public ResultGenOptions Options { get; }
+
+    public AppFormats Formats { get; }
+
+    /// <summary>The cases of the union or of a check-only action.</summary>
+    public ResponseCase[] Cases { get; }
+
+    /// <summary>Whether there is an action, and it does not use ResultGen.</summary>
+    public bool IsUndeclared { get; }
+
+    public SuccessOffers SuccessOffers => successOffers.Value;
+
+    public static ActionPlan ForRequest(HttpRequestMessage request)
+    {
+        if (request.GetActionDescriptor() is { } action)
+        {
+            return ForAction(action);
+        }
+
+        return Known.GetValue(request.GetConfiguration(), static key => new((HttpConfiguration)key, action: null));
+    }
+
+    public static ActionPlan ForAction(HttpActionDescriptor action)
+    {
+        // Tracing wraps the descriptor anew for each request.
+        var inner = Decorator.GetInner(action);
+        return Known.GetValue(inner, static key => new(((HttpActionDescriptor)key).Configuration, (HttpActionDescriptor)key));
+    }
+
+    public bool IsNotAcceptableTo(HttpRequestMessage request) => sendsNotAcceptable && SuccessOffers.AreAllRefusedBy(request);
+
+    /// <summary>Whether a check-only action has declared this very answer, which error handling must then leave alone.</summary>
+    public bool DeclaresOwn(int statusCode, Type? bodyType)
+    {
+        if (returnsUnion)
+        {
+            return false;
+        }
+
+        var own = Cases.Where(declared => !declared.FromPipeline);
+        return own.Any(declared => declared.Statuses.Contains(statusCode) && declared.BodyType == bodyType);
+    }
+
+    private static ResponseCase[] CheckOnlyCases(HttpActionDescriptor? action)
+    {
+        if (action is not ReflectedHttpActionDescriptor reflected)
+        {
+            return [];
+        }
+
+        return AttributeCases.Of(reflected.MethodInfo) ?? [];
+    }
+}
