@@ -12,6 +12,8 @@ internal sealed class CurrentRequest : IDisposable
 
     private CurrentRequest(HttpRequestMessage request) => this.request = request;
 
+    public static bool IsBeingServed => Innermost.Value?.request is not null;
+
     /// <summary>Whether a union has begun to make its response, after which an exception is not the action's.</summary>
     public bool ResultHasRun { get; private set; }
 

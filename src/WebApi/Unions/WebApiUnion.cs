@@ -36,4 +36,20 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
         var plan = ActionPlan.ForRequest(request);
         return UnionResponse.CreateAsync(this, new ResponseContext(request, plan, new ErrorWriter(plan), cancellationToken));
     }
+
+    /// <summary>
+    /// Describes the result. While a request is being served, the body and the headers are left out, because Web API's
+    /// tracing writes this text to the log.
+    /// </summary>
+    /// <returns>The union, the case and the status and, outside a request, the body and the headers.</returns>
+    public override string ToString()
+    {
+        if (!CurrentRequest.IsBeingServed)
+        {
+            return base.ToString();
+        }
+
+        var union = GetType().BaseType!.Name.Split('`')[0];
+        return $"{union}.{DeclaredCase.Name} ({StatusCode})";
+    }
 }
