@@ -42,3 +42,8 @@ new_example FromClone
 sed -i 's|</Project>|  <Import Project="../ResultGen/src/ResultGen.props" />\n</Project>|' FromClone/FromClone.csproj
 dotnet build FromClone -warnaserror
 answers_as_declared FromClone/bin/Debug/net10.0/FromClone
+
+# From the clone, the migration and the assemblies that it needs are loaded from different folders.
+echo 'public class OldController : Microsoft.AspNetCore.Mvc.ControllerBase { public Microsoft.AspNetCore.Mvc.IActionResult Ping() => Ok(); }' >FromClone/Old.cs
+dotnet format analyzers FromClone --diagnostics RG0100 --severity info --no-restore
+expect "$(cat FromClone/Old.cs)" 'PingResult Ping() => PingResult.Ok();'

@@ -1,11 +1,12 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Analyzers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.CodeFixes;
 
@@ -20,51 +21,60 @@ public sealed class AddUnionLineFix : TextFix
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
-        var compilation = site.Model.Compilation;
-        if (compilation.GetTypeByMetadataName(KnownTypes.UnionInterface) is not { } marker)
+        if (site.Compilation.GetTypeByMetadataName(KnownTypes.UnionInterface) is not { } marker)
         {
             return null;
         }
 
-        string MarkerAt(SyntaxNode node) => marker.ToMinimalDisplayString(compilation.GetSemanticModel(node.SyntaxTree), node.SpanStart);
+        var unionId = site.Diagnostic.Properties.GetValueOrDefault(EndpointAnalyzer.UnionKey);
+        return unionId is null ? AddInterface(site, marker, edits) : AddLine(site, unionId, marker, edits);
+    }
 
-        if (site.Diagnostic.Properties.GetValueOrDefault(EndpointAnalyzer.UnionKey) is { } id)
-        {
-            return
-                UnionTarget.Of(DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) as ITypeSymbol) is { } union
-                && UnionDeclarations
-                    .Of(union, compilation, site.Cancellation)
-                    .FirstOrDefault()
-                    ?.DeclaringSyntaxReferences[0]
-                    .GetSyntax(site.Cancellation)
-                    is { } function
-                ? AddLine(union, function, MarkerAt(function), edits)
-                : null;
-        }
-
-        if (
-            site.Model.GetSymbolInfo(site.Node).Symbol is not INamedTypeSymbol type
-            || UnionTarget.Obstacle(type.OriginalDefinition) is not null
-            || type.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation) is not ClassDeclarationSyntax declaration
-            || !compilation.ContainsSyntaxTree(declaration.SyntaxTree)
-        )
+    private static string? AddInterface(FixSite site, INamedTypeSymbol marker, EditBatch edits)
+    {
+        if (site.Model.GetSymbolInfo(site.Node).Symbol is not INamedTypeSymbol type || !PartialUnions.CanBeFilledIn(type))
         {
             return null;
         }
 
-        var end = declaration.BaseList?.Span.End ?? declaration.TypeParameterList?.Span.End ?? declaration.Identifier.Span.End;
-        edits.Insert(declaration.SyntaxTree, end, (declaration.BaseList is null ? " : " : ", ") + MarkerAt(declaration));
+        var syntax = type.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation);
+        if (syntax is not ClassDeclarationSyntax declaration || !site.Compilation.ContainsSyntaxTree(syntax.SyntaxTree))
+        {
+            return null;
+        }
+
+        var name = site.Spell(marker, declaration);
+        if (declaration.BaseList is { } bases)
+        {
+            edits.Insert(declaration.SyntaxTree, bases.Span.End, ", " + name);
+        }
+        else
+        {
+            var end = declaration.TypeParameterList?.Span.End ?? declaration.Identifier.Span.End;
+            edits.Insert(declaration.SyntaxTree, end, " : " + name);
+        }
+
         return $"Make {type.Name} a union";
     }
 
-    private static string? AddLine(UnionTarget union, SyntaxNode function, string marker, EditBatch edits)
+    private static string? AddLine(FixSite site, string unionId, INamedTypeSymbol marker, EditBatch edits)
     {
-        var tree = function.SyntaxTree;
-        var line = Wording.UnionLine(union, marker, tree.Options);
-        var home = union.Namespace.IsGlobalNamespace ? "" : union.Namespace.ToDisplayString() + ".";
-        if (FunctionSyntax.NamespacePrefix(function) is var here && here != home)
+        var type = DocumentationCommentId.GetFirstSymbolForDeclarationId(unionId, site.Compilation) as ITypeSymbol;
+        if (UnionTarget.FromType(type) is not { } union)
         {
-            if (here.Length > 0 || tree.GetRoot().ChildNodes().OfType<FileScopedNamespaceDeclarationSyntax>().Any())
+            return null;
+        }
+
+        if (UnionDeclarations.Find(union, site.Compilation, site.Cancellation).FirstOrDefault() is not { } declaration)
+        {
+            return null;
+        }
+
+        var function = declaration.DeclaringSyntaxReferences[0].GetSyntax(site.Cancellation);
+        var line = Wording.UnionLine(union, site.Spell(marker, function), function.SyntaxTree.Options);
+        if (FunctionSyntax.NamespacePrefix(function) != union.Namespace.Prefix())
+        {
+            if (!CanOpenNamespaceAfter(function))
             {
                 return null;
             }
@@ -75,4 +85,8 @@ public sealed class AddUnionLineFix : TextFix
         Layout.AddTypeAfter(edits, function, line);
         return $"Declare {union.Named.Name} as a partial class";
     }
+
+    private static bool CanOpenNamespaceAfter(SyntaxNode function) =>
+        FunctionSyntax.NamespacePrefix(function).Length == 0
+        && !function.SyntaxTree.GetRoot().ChildNodes().OfType<FileScopedNamespaceDeclarationSyntax>().Any();
 }

@@ -1,14 +1,15 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.CodeFixes;
 
-/// <summary>Adds the <c>[Returns]</c> that an answer lacks, wherever the contract is written.</summary>
+/// <summary>Adds the <c>[Returns]</c> that a response lacks, wherever the cases are written.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class DeclareStatusFix : TextFix
@@ -19,37 +20,15 @@ public sealed class DeclareStatusFix : TextFix
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
         string? title = null;
-        var compilation = site.Model.Compilation;
-        foreach (var declaration in Declarations(site))
+        foreach (var anchor in Declarations(site).Select(declaration => AttributeToFollow(declaration, site)).OfType<AttributeSyntax>())
         {
-            var attributes = declaration.GetAttributes();
-            if (
-                (
-                    attributes.LastOrDefault(Annotations.IsCase) ?? attributes.Last(Annotations.IsAnnotation)
-                ).ApplicationSyntaxReference?.GetSyntax(site.Cancellation)
-                    is not AttributeSyntax anchor
-                || !compilation.ContainsSyntaxTree(anchor.SyntaxTree)
-            )
-            {
-                continue;
-            }
-
-            var model = compilation.GetSemanticModel(anchor.SyntaxTree);
-            string Spell(ITypeSymbol type) =>
-                type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(model, anchor.SpanStart);
-
-            if (MissingCase.Read(site.Diagnostic, compilation, Spell) is not var (statuses, arguments))
+            if (MissingCase.Read(site.Diagnostic, site.Compilation, type => site.Spell(type, anchor)) is not { } missing)
             {
                 return null;
             }
 
-            // Two returns of one status need one attribute.
-            title = $"Declare {statuses}";
-            if (edits.Claim($"{anchor.SyntaxTree.FilePath}:{anchor.Span}:{statuses}"))
-            {
-                var qualifier = model.LookupNamespacesAndTypes(anchor.SpanStart, name: "ReturnsAttribute").IsEmpty ? "ResultGen." : "";
-                Layout.AddAttribute(edits, anchor, $"{qualifier}Returns({(char.IsDigit(statuses[0]) ? "" : qualifier)}{arguments})");
-            }
+            title = $"Declare {missing.Statuses}";
+            Declare(missing, anchor, site.Compilation.GetSemanticModel(anchor.SyntaxTree), edits);
         }
 
         return title;
@@ -57,17 +36,41 @@ public sealed class DeclareStatusFix : TextFix
 
     private static IEnumerable<ISymbol> Declarations(FixSite site)
     {
-        var function = site.Node.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is { } node
-            ? FunctionSyntax.Symbol(site.Model, node, site.Cancellation)
-            : null;
-        var factoryOwner = site.Node is MemberAccessExpressionSyntax access
-            ? UnionTarget.Of(site.Model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol)
-            : null;
-        if ((factoryOwner ?? (function is null ? null : UnionTarget.Of(function))) is { } union)
+        var function = site.EnclosingFunction();
+        var returned = function is null ? null : UnionTarget.ReturnedBy(function);
+        if ((FactoryOwner(site) ?? returned) is { } union)
         {
-            return UnionDeclarations.Of(union, site.Model.Compilation, site.Cancellation);
+            return UnionDeclarations.Find(union, site.Compilation, site.Cancellation);
         }
 
         return function?.AnnotatedDeclaration() is { } declaration ? [declaration] : [];
+    }
+
+    private static UnionTarget? FactoryOwner(FixSite site) =>
+        site.Node is MemberAccessExpressionSyntax access
+            ? UnionTarget.FromType(site.Model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol)
+            : null;
+
+    /// <summary>Null if the declaration is in another project.</summary>
+    private static AttributeSyntax? AttributeToFollow(ISymbol declaration, FixSite site)
+    {
+        var attributes = declaration.GetAttributes();
+        var last = attributes.LastOrDefault(Annotations.IsCase) ?? attributes.Last(Annotations.IsAnnotation);
+        var syntax = site.SyntaxOf(last);
+        return syntax is not null && site.Compilation.ContainsSyntaxTree(syntax.SyntaxTree) ? syntax : null;
+    }
+
+    private static void Declare(ReturnsText missing, AttributeSyntax anchor, SemanticModel model, EditBatch edits)
+    {
+        // Two returns of one status need one attribute.
+        var job = $"{anchor.SyntaxTree.FilePath}:{anchor.Span}:{missing.Statuses}";
+        if (edits.IsClaimed(job))
+        {
+            return;
+        }
+
+        edits.Claim(job);
+        var qualifier = Imports.SeesResultGen(model, anchor.SpanStart) ? "" : "ResultGen.";
+        AttributeLayout.AddAfter(edits, anchor, missing.Print(qualifier));
     }
 }

@@ -3,9 +3,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.CodeFixes;
 
@@ -16,17 +16,17 @@ public sealed class NameUnionFix : TextFix
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Catalogue.NotAUnion.Id, Catalogue.ConflictingContracts.Id);
+        ImmutableArray.Create(Catalogue.NotAUnion.Id, Catalogue.ConflictingCases.Id);
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
+        if (FunctionSyntax.Enclosing(site.Node) is not { } node || site.EnclosingFunction() is not { } function)
+        {
+            return null;
+        }
+
         // The signature of an override or an implementation is not its own to change.
-        if (
-            site.Node.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is not { } node
-            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function
-            || function.IsOverride
-            || Annotations.ImplementedBy(function).Any()
-        )
+        if (function.IsOverride || function.ImplementedMethods().Any())
         {
             return null;
         }
@@ -34,31 +34,36 @@ public sealed class NameUnionFix : TextFix
         var scope = FunctionSyntax.NamespacePrefix(node);
         var name = Wording.FreeUnionName(function, site.Model, site.Node.SpanStart, candidate => edits.IsClaimed(scope + candidate));
         edits.Claim(scope + name);
+
         var old = function.ReturnType.Awaited();
-        var type = UnionTarget.Of(old) is { Named: { Arity: > 0 } generic }
-            ? $"{name}<{string.Join(", ", generic.TypeArguments.Select(Symbols.Display))}>"
-            : name;
+        var type = name + TypeArgumentsOf(UnionTarget.FromType(old));
         if (site.Node is ParameterListSyntax)
         {
             edits.Insert(node.SyntaxTree, site.Node.SpanStart, function.IsAsync ? $"Task<{type}> " : type + " ");
-            return $"Return the union {name}";
+        }
+        else
+        {
+            edits.Replace(site.Node, old.IsTask() ? $"{site.Node}<{type}>" : type);
+            RenameFactoryCalls(node, old, type, site.Model, edits);
         }
 
-        var isBareTask = old.Is("System.Threading.Tasks.Task") || old.Is("System.Threading.Tasks.ValueTask");
-        edits.Replace(site.Node, isBareTask ? $"{site.Node}<{type}>" : type);
+        return $"Return the union {name}";
+    }
 
-        // The body may already call factories on the name that turned out to be taken.
-        foreach (var access in FunctionSyntax.OwnNodes(node).OfType<MemberAccessExpressionSyntax>())
+    private static string TypeArgumentsOf(UnionTarget? union) =>
+        union is null ? "" : CSharpText.AngleBrackets(union.Named.TypeArguments.Select(TypeSymbols.Display));
+
+    // The body may already call factories on the name that turned out to be taken.
+    private static void RenameFactoryCalls(SyntaxNode function, ITypeSymbol old, string type, SemanticModel model, EditBatch edits)
+    {
+        var wasUnion = UnionTarget.FromType(old) is not null;
+        var accesses = FunctionSyntax.OwnNodes(function).OfType<MemberAccessExpressionSyntax>();
+        foreach (var access in accesses.Where(access => Symbols.Same(model.GetSymbolInfo(access.Expression).Symbol, old)))
         {
-            if (
-                SymbolEqualityComparer.Default.Equals(site.Model.GetSymbolInfo(access.Expression).Symbol, old)
-                && (UnionTarget.Of(old) is not null || old.GetMembers(access.Name.Identifier.ValueText).IsEmpty)
-            )
+            if (wasUnion || old.GetMembers(access.Name.Identifier.ValueText).IsEmpty)
             {
                 edits.Replace(access.Expression, type);
             }
         }
-
-        return $"Return the union {name}";
     }
 }

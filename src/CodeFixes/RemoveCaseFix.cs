@@ -2,8 +2,9 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
 
 namespace ResultGen.CodeFixes;
@@ -18,33 +19,28 @@ public sealed class RemoveCaseFix : TextFix
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
-        if (
-            site.Node.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } node } attribute
-            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function
-        )
+        if (site.Node.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } owner } attribute)
         {
             return null;
         }
 
-        AttributeSyntax? SyntaxOf(AttributeData data) => data.ApplicationSyntaxReference?.GetSyntax(site.Cancellation) as AttributeSyntax;
+        if (FunctionSyntax.Symbol(site.Model, owner, site.Cancellation) is not { } function)
+        {
+            return null;
+        }
 
         edits.Remove(attribute);
-        var cases = new ContractReader(site.Model.Compilation).Read(function, UnionTarget.Of(function)).Cases;
-        var kept = cases
-            .Where(@case => SyntaxOf(@case.Attribute) is not { } syntax || !edits.Removes(syntax))
-            .SelectMany(@case => @case.Headers)
-            .Select(header => header.Attribute);
-        foreach (
-            var orphan in cases
-                .SelectMany(@case => @case.Headers)
-                .Select(header => header.Attribute)
-                .Except(kept)
-                .Intersect(function.GetAttributes())
-        )
+        var cases = new CaseSetReader(site.Compilation).Read(function, UnionTarget.ReturnedBy(function)).Cases;
+        var kept = cases.Where(@case => site.SyntaxOf(@case.Attribute) is not { } syntax || !edits.Removes(syntax));
+        var orphans = HeaderAttributes(cases).Except(HeaderAttributes(kept));
+        foreach (var orphan in orphans.Intersect(function.GetAttributes()))
         {
-            edits.Remove(SyntaxOf(orphan)!);
+            edits.Remove(site.SyntaxOf(orphan)!);
         }
 
         return "Remove the unused case";
     }
+
+    private static IEnumerable<AttributeData> HeaderAttributes(IEnumerable<DeclaredCase> cases) =>
+        cases.SelectMany(@case => @case.Headers).Select(header => header.Attribute);
 }

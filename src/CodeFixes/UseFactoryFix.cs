@@ -1,12 +1,12 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.CodeFixes;
 
@@ -20,50 +20,32 @@ public sealed class UseFactoryFix : TextFix
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {
-        if (
-            site.Node is not ExpressionSyntax expression
-            || expression.Ancestors().FirstOrDefault(FunctionSyntax.IsFunction) is not { } node
-            || FunctionSyntax.Symbol(site.Model, node, site.Cancellation) is not { } function
-            || UnionTarget.Of(function) is not { } union
-        )
+        if (site.Node is not ExpressionSyntax expression || site.EnclosingFunction() is not { } function)
         {
             return null;
         }
 
-        var contracts = new ContractReader(site.Model.Compilation);
-        var answer = new AnswerReader(site.Model, function, contracts).Read(expression);
-        if (
-            contracts
-                .Closed(union)
-                .OwnCases.FirstOrDefault(candidate => candidate.Name == site.Diagnostic.Properties[Catalogue.CaseNameKey])
-                is not { } @case
-            || FactoryCall.For(answer, @case, site.Model) is not { } call
-        )
+        if (UnionTarget.ReturnedBy(function) is not { } union)
         {
             return null;
         }
 
-        var factory =
-            $"{union.Named.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(site.Model, expression.SpanStart)}.{Identifiers.Escape(@case.Name)}";
-        var written = (expression as InvocationExpressionSyntax)?.ArgumentList
-            ?? (expression as ObjectCreationExpressionSyntax)?.ArgumentList;
-        if (
-            call.Builders.Length == 0
-            && written?.Arguments.Select(argument => argument.ToString()).SequenceEqual(call.Arguments) == true
-            && written.Span.End == expression.Span.End
-        )
-        {
-            edits.Replace(expression.SyntaxTree, TextSpan.FromBounds(expression.SpanStart, written.SpanStart), factory);
-        }
-        else if (!Layout.HasComments(expression) || call.Arguments.Contains(expression.ToString()))
-        {
-            edits.Replace(expression, $"{factory}({string.Join(", ", call.Arguments)}){call.Builders}");
-        }
-        else
+        var caseSets = new CaseSetReader(site.Compilation);
+        var caseName = site.Diagnostic.Properties[Catalogue.CaseNameKey];
+        if (caseSets.ReadClosed(union).OwnCases.FirstOrDefault(candidate => candidate.Name == caseName) is not { } @case)
         {
             return null;
         }
 
+        var response = new SentResponseReader(site.Model, function, caseSets).Read(expression);
+        var factory = $"{site.Spell(union.Named, expression)}.{Identifiers.Escape(@case.Name)}";
+        var call = new DeclaredFactory(factory, @case, site.Model).CallInPlaceOf(response);
+        if (call is null || Layout.CommentsLost(expression, call).Any())
+        {
+            return null;
+        }
+
+        edits.Replace(expression, call);
         return $"Use {factory}";
     }
 }

@@ -14,11 +14,11 @@ public sealed class UnionGenerator : IIncrementalGenerator
         // An edit to a method body stops at the comparer. Any other edit reads the attributes again, and stops at the models.
         var unions = context
             .CompilationProvider.WithComparer(DeclarationComparer.Instance)
-            .SelectMany(UnionModels.Of)
+            .SelectMany(UnionModels.BuildAll)
             .WithTrackingName("Unions");
 
         context.RegisterSourceOutput(unions, static (output, union) =>
-            output.AddSource(HintName.Of(union.Identity), new UnionEmitter(union).Emit())
+            output.AddSource(HintName.For(union.Identity), new UnionEmitter(union).Emit())
         );
     }
 }

@@ -7,7 +7,7 @@ namespace ResultGen.Abstractions.Tests;
 public class AttributeCasesTests
 {
     [Fact]
-    public void AHeaderAloneMakesAMethodAnnotatedAndABaseClassLendsItsTypeArgument()
+    public void A_header_alone_makes_a_method_annotated_and_a_base_class_lends_its_type_argument()
     {
         var declared = Assert.Single(CasesOf(nameof(Things.HeaderOnly)));
 
@@ -16,7 +16,7 @@ public class AttributeCasesTests
     }
 
     [Fact]
-    public void AnOwnCaseAndItsIncludedTwinAreOne()
+    public void An_own_case_and_its_included_twin_are_one_case()
     {
         var declared = Assert.Single(CasesOf(nameof(Things.Twins)), found => found.Statuses.First == 404);
 
@@ -24,7 +24,7 @@ public class AttributeCasesTests
     }
 
     [Fact]
-    public void AGenericMethodNamesItsOwnTypeParameterAndTheNearerStatusWins()
+    public void A_generic_method_names_its_own_type_parameter_and_the_nearer_status_wins()
     {
         var method = typeof(Things).GetMethod(nameof(Things.Generic)).MakeGenericMethod(typeof(Guid));
 

@@ -10,6 +10,23 @@ public class LayerTests
     private static readonly Dictionary<string, string[]> FoldersByProject = new()
     {
         ["Abstractions"] = [".", "Headers", "Negotiation", "Relaying", "Cases", "Errors", "Unions", "Attributes"],
+        ["Generator"] =
+        [
+            "../Abstractions",
+            "../Abstractions/Headers",
+            "../Abstractions/Cases",
+            "Language",
+            "Declarations",
+            "Diagnostics",
+            "Parsing",
+            "Model",
+            "Emitting",
+            "Responses",
+            "Analyzers",
+            ".",
+        ],
+        ["Migration"] = ["Discovery", "Rewriting", "Planning", "."],
+        ["CodeFixes"] = ["Editing", "Migration", "."],
         ["WebApi"] =
         [
             ".",

@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
+using System.Reflection;
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ResultGen.Generator;
+using ResultGen.Migration;
 
 namespace ResultGen.CompilerHarness;
 
@@ -10,13 +12,14 @@ internal sealed class Build
 {
     public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
     [
-        .. typeof(UnionGenerator)
-            .Assembly.GetExportedTypes()
+        .. new[] { typeof(UnionGenerator), typeof(MigrationAnalyzer) }
+            .SelectMany(type => type.Assembly.GetExportedTypes())
             .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
             .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)),
     ];
 
     private readonly TestProject project;
+    private readonly Lazy<Task<List<Diagnostic>>> diagnostics;
 
     public Build(TestProject project, Compilation input, GeneratorDriver driver)
     {
@@ -24,8 +27,11 @@ internal sealed class Build
         Input = input;
         Driver = driver.RunGeneratorsAndUpdateCompilation(input, out var output, out _);
         Output = output;
+        diagnostics = new(AnalyzeAsync);
         Assert.Null(Result.Exception);
     }
+
+    public string[] Sources => project.Sources;
 
     public Compilation Input { get; }
 
@@ -61,29 +67,8 @@ internal sealed class Build
         return new(project, Input.ReplaceSyntaxTree(tree, edited), Driver);
     }
 
-    /// <summary>All that the compiler and the analyzers show. Only generated code must have doc comments.</summary>
-    public async Task<List<Diagnostic>> DiagnosticsAsync()
-    {
-        var options = new CompilationWithAnalyzersOptions(
-            new([], project.BuildProperties),
-            null,
-            concurrentAnalysis: false,
-            logAnalyzerExecutionTime: false
-        );
-        var all = await Output.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync();
-        Assert.Empty(
-            all.Where(diagnostic => diagnostic.Id == "AD0001").Select(diagnostic => diagnostic.Descriptor.Description.ToString(null))
-        );
-        return
-        [
-            .. all.Where(diagnostic =>
-                    diagnostic is { IsSuppressed: false, Severity: not DiagnosticSeverity.Hidden }
-                    && (diagnostic.Id != "CS1591" || IsGenerated(diagnostic))
-                )
-                .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
-                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
-        ];
-    }
+    /// <summary>All that the compiler and the analyzers show. They run once for a build, however often this is asked.</summary>
+    public async Task<List<Diagnostic>> DiagnosticsAsync() => [.. await diagnostics.Value];
 
     public bool IsGenerated(Diagnostic diagnostic) => diagnostic.Location.SourceTree is { } tree && !Input.ContainsSyntaxTree(tree);
 
@@ -92,25 +77,52 @@ internal sealed class Build
     {
         var problems = (await DiagnosticsAsync()).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
         Assert.True(problems.Count == 0, string.Join("\n", problems));
-        Assert.Equal(
-            0,
-            new Build(
-                project,
-                Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { }", project.ParseOptions)),
-                Driver
-            ).Emitted
-        );
+
+        var unrelated = CSharpSyntaxTree.ParseText("class Unrelated { }", project.ParseOptions);
+        Assert.Equal(0, new Build(project, Input.AddSyntaxTrees(unrelated), Driver).Emitted);
         return this;
     }
 
     public MetadataReference AsReference(params string[] aliases) => MetadataReference.CreateFromImage(Emit(), new(aliases: [.. aliases]));
 
-    /// <summary>Runs the project's <c>Probe.Run()</c>, and gives its result as text.</summary>
-    public string Run(params Build[] libraries)
+    /// <summary>Loads the project, after the libraries that it references.</summary>
+    public Assembly Load(params Build[] libraries)
     {
         var context = new AssemblyLoadContext(project.Name);
-        var assemblies = libraries.Append(this).Select(build => context.LoadFromStream(new MemoryStream(build.Emit()))).ToList();
-        return assemblies[^1].GetTypes().Single(type => type.Name == "Probe").GetMethod("Run").Invoke(null, null).ToString();
+        foreach (var library in libraries)
+        {
+            context.LoadFromStream(new MemoryStream(library.Emit()));
+        }
+
+        return context.LoadFromStream(new MemoryStream(Emit()));
+    }
+
+    /// <summary>Runs the project's <c>Probe.Run()</c>, and gives its result as text.</summary>
+    public string Run(params Build[] libraries) =>
+        Load(libraries).GetTypes().Single(type => type.Name == "Probe").GetMethod("Run").Invoke(null, null).ToString();
+
+    private async Task<List<Diagnostic>> AnalyzeAsync()
+    {
+        var options = new CompilationWithAnalyzersOptions(
+            new([], project.BuildProperties),
+            null,
+            concurrentAnalysis: false,
+            logAnalyzerExecutionTime: false
+        );
+        var all = await Output.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync();
+        var crashes = all.Where(diagnostic => diagnostic.Id == "AD0001");
+        Assert.Empty(crashes.Select(crash => crash.Descriptor.Description.ToString(null)));
+        return all.Where(IsShown)
+            .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
+            .ToList();
+    }
+
+    private bool IsShown(Diagnostic diagnostic)
+    {
+        // Only generated code must have doc comments.
+        var isMissingComment = diagnostic.Id == "CS1591" && !IsGenerated(diagnostic);
+        return !isMissingComment && diagnostic is { IsSuppressed: false, Severity: not DiagnosticSeverity.Hidden };
     }
 
     private byte[] Emit()

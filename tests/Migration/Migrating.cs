@@ -15,19 +15,20 @@ internal static class Migrating
             """;
 
     /// <summary>Converts all that can be, and asserts that the result builds with no warning and that a second run has nothing to do.</summary>
-    public static async Task<string[]> ConvertAsync(TestProject project)
+    public static async Task<Build> BuildConvertedAsync(TestProject project)
     {
-        var converted = await Fixing.ApplyAsync(new ConvertToUnionFix(), project);
-        Assert.Empty(await MessagesAsync(project with { Sources = converted }, "RG0100"));
+        var converted = await Fixing.BuildAfterAsync(new ConvertToUnionFix(), project);
+        Assert.Empty(await MessagesAsync(converted, "RG0100"));
         return converted;
     }
 
+    public static async Task<string[]> ConvertAsync(TestProject project) => (await BuildConvertedAsync(project)).Sources;
+
     public static async Task<string> ConvertAsync(string source) => (await ConvertAsync(new TestProject(source)))[0];
 
-    public static async Task<List<string>> MessagesAsync(TestProject project, string id) =>
-        [
-            .. (await project.Build().DiagnosticsAsync())
-                .Where(diagnostic => diagnostic.Id == id)
-                .Select(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture)),
-        ];
+    public static async Task<List<string>> MessagesAsync(Build build, string id)
+    {
+        var diagnostics = (await build.DiagnosticsAsync()).FindAll(diagnostic => diagnostic.Id == id);
+        return diagnostics.ConvertAll(diagnostic => diagnostic.GetMessage(CultureInfo.InvariantCulture));
+    }
 }

@@ -54,13 +54,13 @@ public sealed class RefusalTests
         "public ActionResult<int> Get() => Ok(1); private ActionResult<T> Ok<T>(T value) => base.Ok(value);",
         "'Ok(1)' is of type ActionResult<int>"
     )]
-    [InlineData("[Returns(StatusRange.Any)] public IActionResult Get() => Ok();", "its contract has a range")]
-    public async Task The_reason_is_given(string members, string reason)
+    [InlineData("[Returns(StatusRange.Any)] public IActionResult Get() => Ok();", "it declares a range")]
+    public async Task An_action_that_cannot_be_converted_is_reported_with_the_reason(string members, string reason)
     {
-        var project = new TestProject(Migrating.Controller(members));
+        var build = new TestProject(Migrating.Controller(members)).Build();
 
-        Assert.Contains(reason, (await Migrating.MessagesAsync(project, "RG0101"))[0]);
-        Assert.Empty(await Migrating.MessagesAsync(project, "RG0100"));
+        Assert.Contains(reason, (await Migrating.MessagesAsync(build, "RG0101"))[0]);
+        Assert.Empty(await Migrating.MessagesAsync(build, "RG0100"));
     }
 
     [Theory]
@@ -76,18 +76,21 @@ public sealed class RefusalTests
         "namespace Other { public class RouteLocation { } } namespace Shop { using Other; public class Api : ControllerBase { public IActionResult Get(RouteLocation place) => Ok(); } }",
         "'using ResultGen;' would make the name RouteLocation ambiguous in this file"
     )]
-    public async Task The_reason_may_lie_outside_the_action(string source, string reason) =>
+    public async Task A_reason_against_conversion_may_lie_outside_the_action(string source, string reason) =>
         Assert.Equal(
             [$"Get is not converted: {reason}"],
-            await Migrating.MessagesAsync(new("using Microsoft.AspNetCore.Mvc; " + source) { HasPrelude = false }, "RG0101")
+            await Migrating.MessagesAsync(
+                new TestProject("using Microsoft.AspNetCore.Mvc; " + source) { HasPrelude = false }.Build(),
+                "RG0101"
+            )
         );
 
     [Fact]
-    public async Task An_old_language_version_is_named()
+    public async Task A_language_version_that_is_too_old_is_the_reason_against_conversion()
     {
         var project = new TestProject(Migrating.Controller("public IActionResult Get() => Ok();")) { Language = LanguageVersion.CSharp10 };
 
-        Assert.Contains("unions need C# 11", Assert.Single(await Migrating.MessagesAsync(project, "RG0101")));
+        Assert.Contains("unions need C# 11", Assert.Single(await Migrating.MessagesAsync(project.Build(), "RG0101")));
     }
 
     [Theory]
@@ -99,9 +102,11 @@ public sealed class RefusalTests
         "public static class Helpers { public static IResult Missing() => Results.NotFound(); public static Func<IResult> Later = () => Results.Ok(); }"
     )]
     [InlineData("WebApplication.Create().MapGet(\"/\", (HttpContext context) => Task.FromResult(Results.Ok()));")]
-    public async Task What_is_no_endpoint_gets_no_suggestion(string source)
+    public async Task A_function_that_is_no_endpoint_gets_no_suggestion(string source)
     {
-        Assert.Empty(await Migrating.MessagesAsync(new(source), "RG0100"));
-        Assert.Empty(await Migrating.MessagesAsync(new(source), "RG0101"));
+        var build = new TestProject(source).Build();
+
+        Assert.Empty(await Migrating.MessagesAsync(build, "RG0100"));
+        Assert.Empty(await Migrating.MessagesAsync(build, "RG0101"));
     }
 }

@@ -40,7 +40,7 @@ public sealed class RewritingTests
         "? GetResult.NoContent() : GetResult.Ok()"
     )]
     [InlineData("public IActionResult SignIn() => Ok();", "public ApiSignInResult SignIn()")]
-    public async Task An_action_becomes(string action, string expected) =>
+    public async Task A_converted_action_calls_the_factory_that_sends_the_same_response(string action, string expected) =>
         Assert.Contains(expected, await Migrating.ConvertAsync(Migrating.Controller(action)));
 
     [Theory]
@@ -56,7 +56,7 @@ public sealed class RewritingTests
         "[Returns(503, typeof(string), ContentTypes = [\"text/html\"], FromPipeline = true)]"
     )]
     [InlineData("[Returns<Item>(200, Description = \"Found.\")]", "[Returns(200, typeof(Item), Description = \"Found.\")] public")]
-    public async Task What_was_documented_moves_into_the_cases(string attributes, string expected)
+    public async Task A_documented_response_moves_into_the_cases(string attributes, string expected)
     {
         var converted = await Migrating.ConvertAsync(
             Migrating.Controller($"[Tags] {attributes} public IActionResult Get() => Ok(new Item());")
@@ -67,7 +67,7 @@ public sealed class RewritingTests
     }
 
     [Fact]
-    public async Task The_documentation_of_a_wrapped_result_stays() =>
+    public async Task Conversion_keeps_the_documentation_of_a_wrapped_result() =>
         Assert.Contains(
             "[ProducesResponseType<byte[]>(200, \"image/png\")]",
             await Migrating.ConvertAsync(
@@ -100,7 +100,7 @@ public sealed class RewritingTests
     }
 
     [Fact]
-    public async Task Namesakes_are_all_named_after_their_controllers_and_hide_no_type()
+    public async Task The_unions_of_namesakes_are_all_named_after_their_controllers_and_hide_no_type()
     {
         var converted = await Migrating.ConvertAsync(
             new TestProject(
@@ -129,7 +129,7 @@ public sealed class RewritingTests
         "MapGet(\"/\", () => TypedResults.Ok(\"a\"))",
         "[Returns(200, typeof(string), ContentTypes = [\"application/json\"])] GetResult ()"
     )]
-    public async Task A_lambda_is_named_after_its_endpoint(string mapping, string expected) =>
+    public async Task The_union_of_a_lambda_is_named_after_its_endpoint(string mapping, string expected) =>
         Assert.Contains(expected, await Migrating.ConvertAsync($"WebApplication.Create().{mapping};"));
 
     [Fact]
@@ -164,7 +164,7 @@ public sealed class RewritingTests
     }
 
     [Fact]
-    public async Task The_second_fix_only_adds_attributes()
+    public async Task The_fix_that_declares_responses_only_adds_attributes()
     {
         const string Action =
             "public IActionResult Get(Item? item, int n) => n == 0 ? Ok(item) : n == 1 ? BadRequest(new { n }) : NotFound();";

@@ -17,17 +17,19 @@ public sealed partial class SameResponsesTests
 
     private static readonly TestProject App = new([.. Files.Select(Read)]) { HasPrelude = false };
 
+    private static readonly Lazy<string[]> OriginalResponses = new(() => Responses(App.Build()));
+
     [Fact]
     public async Task The_app_is_converted_and_answers_as_before()
     {
-        var converted = await Migrating.ConvertAsync(App);
+        var converted = await Migrating.BuildConvertedAsync(App);
 
-        AssertSameResponses(App, converted);
-        Assert.Equal(Read("Converted/ItemsController"), converted[Array.IndexOf(Files, "App/ItemsController")]);
-        Assert.Equal(Read("App/KeptController"), converted[Array.IndexOf(Files, "App/KeptController")]);
+        AssertSameResponses(OriginalResponses.Value, converted);
+        Assert.Equal(Read("Converted/ItemsController"), converted.Sources[Array.IndexOf(Files, "App/ItemsController")]);
+        Assert.Equal(Read("App/KeptController"), converted.Sources[Array.IndexOf(Files, "App/KeptController")]);
         Assert.Equal(
             ["Anonymous", "Status", "Called", "Passing", "Writing"],
-            (await Migrating.MessagesAsync(App with { Sources = converted }, "RG0101")).Select(message => message.Split(' ')[0])
+            (await Migrating.MessagesAsync(converted, "RG0101")).Select(message => message.Split(' ')[0])
         );
     }
 
@@ -62,7 +64,7 @@ public sealed partial class SameResponsesTests
                 """,
         ""
     )]
-    public async Task It_answers_as_before_under_other_settings(string services, string pipeline)
+    public async Task The_converted_app_answers_as_before_under_other_settings(string services, string pipeline)
     {
         var sources = App.Sources.ToArray();
         sources[Array.IndexOf(Files, "App/Settings")] = $$"""
@@ -77,7 +79,7 @@ public sealed partial class SameResponsesTests
             """;
         var app = App with { Sources = sources };
 
-        AssertSameResponses(app, await Fixing.ApplyAsync(new ConvertToUnionFix(), app));
+        AssertSameResponses(Responses(app.Build()), await Fixing.BuildAfterAsync(new ConvertToUnionFix(), app));
     }
 
     [Fact]
@@ -85,7 +87,7 @@ public sealed partial class SameResponsesTests
     {
         var declared = await Fixing.ApplyAsync(new DeclareResponsesFix(), App);
 
-        AssertSameResponses(App, await Migrating.ConvertAsync(App with { Sources = declared }));
+        AssertSameResponses(OriginalResponses.Value, await Migrating.BuildConvertedAsync(App with { Sources = declared }));
     }
 
     private static string Read(string name)
@@ -94,11 +96,11 @@ public sealed partial class SameResponsesTests
         return reader.ReadToEnd();
     }
 
-    private static void AssertSameResponses(TestProject app, string[] changed)
-    {
-        string[] Responses(TestProject project) => [.. project.Build().Run().Split('\n').Select(line => Deliberate().Replace(line, ""))];
+    private static string[] Responses(Build app) => [.. app.Run().Split('\n').Select(WithoutDeliberateDifferences)];
 
-        var (before, after) = (Responses(app), Responses(app with { Sources = changed }));
+    private static void AssertSameResponses(string[] before, Build changed)
+    {
+        var after = Responses(changed);
         var differences = before
             .Zip(after)
             .Where(pair => pair.First != pair.Second)
@@ -110,10 +112,20 @@ public sealed partial class SameResponsesTests
         Assert.True(differences.Count == 0, string.Join('\n', differences));
     }
 
-    // The deliberate differences that these requests meet in a body: validation errors in XML follow RFC 9457, and a
-    // minimal API's problem is completed even for a client that did not ask for JSON.
-    [GeneratedRegex(
-        @"<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>|(?<=^/api/problems\S* \[application/xml\].*)(!|,""detail"":""!""|,""trace_id"":""trace"")"
-    )]
-    private static partial Regex Deliberate();
+    // These requests meet two in a body: validation errors in XML follow RFC 9457, and a minimal API's problem is
+    // completed even for a client that did not ask for JSON.
+    private static string WithoutDeliberateDifferences(string line)
+    {
+        var withoutErrors = ValidationErrors().Replace(line, "");
+        return MinimalProblemAsXml().IsMatch(line) ? AddedToProblem().Replace(withoutErrors, "") : withoutErrors;
+    }
+
+    [GeneratedRegex("<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>")]
+    private static partial Regex ValidationErrors();
+
+    [GeneratedRegex(@"^/api/problems\S* \[application/xml\]")]
+    private static partial Regex MinimalProblemAsXml();
+
+    [GeneratedRegex("!|,\"detail\":\"!\"|,\"trace_id\":\"trace\"")]
+    private static partial Regex AddedToProblem();
 }

@@ -42,7 +42,7 @@ public sealed class SolutionTests : IDisposable
     }
 
     [Fact]
-    public async Task The_settings_and_the_names_of_the_host_project_count()
+    public async Task The_settings_and_the_names_of_a_referencing_project_count_in_a_conversion()
     {
         var converted = await FixAllAsync(
             Solution("public class OtherResult { public void Use(WebApplication app) => app.UseStatusCodePages(); }")

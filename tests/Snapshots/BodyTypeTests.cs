@@ -96,7 +96,7 @@ public sealed class BodyTypeTests
     [InlineData("namespace Shop;", "global::Made.Dto")]
     [InlineData("using Made;", "Dto")]
     [InlineData("", "Global")]
-    public async Task A_type_made_by_another_generator_works(string opening, string type)
+    public async Task A_type_made_by_another_generator_serves_as_a_body(string opening, string type)
     {
         var project = new TestProject(
             $$"""

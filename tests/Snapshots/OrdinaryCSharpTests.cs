@@ -102,7 +102,7 @@ public sealed class OrdinaryCSharpTests
     [InlineData(
         "public class Mine : ProblemDetails { public required int Code { get; set; } } public class Api { [Returns(400, typeof(Mine)), Returns(422, typeof(ValidationProblemDetails))] public R Get() => R.UnprocessableEntity(\"why\"); }"
     )]
-    public async Task It_builds_without_a_warning(string source, string home = null)
+    public async Task A_union_builds_without_a_warning_in_ordinary_CSharp(string source, string home = null)
     {
         var build = await new TestProject(source).Build().CleanAsync();
 

@@ -10,16 +10,14 @@ internal sealed class EditBatch
     private readonly HashSet<string> claims = [];
     private readonly HashSet<AttributeSyntax> removed = [];
 
-    /// <summary>Takes a name or a job for this batch; false if an earlier edit has it.</summary>
-    public bool Claim(string key) => claims.Add(key);
+    /// <summary>Takes a name or a job for this batch, so that a later edit leaves it alone.</summary>
+    public void Claim(string key) => claims.Add(key);
 
     public bool IsClaimed(string key) => claims.Contains(key);
 
-    public void Replace(SyntaxTree tree, TextSpan span, string text) => edits.Add((tree, new(span, text)));
+    public void Replace(SyntaxNode node, string text) => edits.Add((node.SyntaxTree, new(node.Span, text)));
 
-    public void Replace(SyntaxNode node, string text) => Replace(node.SyntaxTree, node.Span, text);
-
-    public void Insert(SyntaxTree tree, int position, string text) => Replace(tree, new(position, 0), text);
+    public void Insert(SyntaxTree tree, int position, string text) => edits.Add((tree, new(new(position, 0), text)));
 
     /// <summary>Marks an attribute for removal. Which commas and brackets go with it is known only when the batch is complete.</summary>
     public void Remove(AttributeSyntax attribute) => removed.Add(attribute);
@@ -29,27 +27,32 @@ internal sealed class EditBatch
     public async Task<Solution> ApplyAsync(Solution original, CancellationToken cancellation)
     {
         var solution = original;
-        foreach (var file in edits.Concat(Layout.Removals(removed)).GroupBy(edit => edit.Tree, edit => edit.Change))
+        foreach (var file in edits.Concat(AttributeLayout.Removals(removed)).GroupBy(edit => edit.Tree, edit => edit.Change))
         {
-            if (original.GetDocument(file.Key) is not { } document)
+            if (original.GetDocument(file.Key) is { } document)
             {
-                continue;
+                var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+                solution = solution.WithDocumentText(document.Id, text.WithChanges(WithoutOverlaps(file)));
             }
-
-            // An edit inside another one waits for the next run.
-            var changes = new List<TextChange>();
-            foreach (var change in file.Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End))
-            {
-                if (changes.Count == 0 || change.Span.Start >= changes[changes.Count - 1].Span.End)
-                {
-                    changes.Add(change);
-                }
-            }
-
-            var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-            solution = solution.WithDocumentText(document.Id, text.WithChanges(changes));
         }
 
         return solution;
+    }
+
+    // An edit inside another one waits for the next run.
+    private static List<TextChange> WithoutOverlaps(IEnumerable<TextChange> changes)
+    {
+        var kept = new List<TextChange>();
+        var end = 0;
+        foreach (var change in changes.Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End))
+        {
+            if (change.Span.Start >= end)
+            {
+                kept.Add(change);
+                end = change.Span.End;
+            }
+        }
+
+        return kept;
     }
 }

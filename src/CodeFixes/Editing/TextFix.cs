@@ -15,19 +15,16 @@ public abstract class TextFix : CodeFixProvider
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
+        var solution = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
             var edits = new EditBatch();
-            if (
-                await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken).ConfigureAwait(false) is
-                { } title
-            )
+            var title = await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (title is not null)
             {
-                var solution = context.Document.Project.Solution;
-                context.RegisterCodeFix(
-                    CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name),
-                    diagnostic
-                );
+                var action = CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name);
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
     }
@@ -61,29 +58,14 @@ public abstract class TextFix : CodeFixProvider
         public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
         {
             var edits = new EditBatch();
-            foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
+            var projects = context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project];
+            foreach (var project in projects)
             {
-                var diagnostics = await (
-                    context is { Scope: FixAllScope.Document, Document: { } only }
-                        ? context.GetDocumentDiagnosticsAsync(only)
-                        : context.GetAllDiagnosticsAsync(project)
-                ).ConfigureAwait(false);
-
-                // Analyzers report in any order, and the result must not depend on it.
-                foreach (
-                    var diagnostic in diagnostics
-                        .OrderBy(item => item.Location.SourceTree?.FilePath, StringComparer.Ordinal)
-                        .ThenBy(item => item.Location.SourceSpan.Start)
-                )
+                var diagnostics = await DiagnosticsAsync(context, project).ConfigureAwait(false);
+                foreach (var diagnostic in InSourceOrder(diagnostics))
                 {
-                    await fix.PlanAsync(
-                            project.GetDocument(diagnostic.Location.SourceTree),
-                            diagnostic,
-                            edits,
-                            isFixAll: true,
-                            context.CancellationToken
-                        )
-                        .ConfigureAwait(false);
+                    var document = project.GetDocument(diagnostic.Location.SourceTree);
+                    await fix.PlanAsync(document, diagnostic, edits, isFixAll: true, context.CancellationToken).ConfigureAwait(false);
                 }
             }
 
@@ -93,15 +75,16 @@ public abstract class TextFix : CodeFixProvider
                 context.CodeActionEquivalenceKey
             );
         }
+
+        private static Task<ImmutableArray<Diagnostic>> DiagnosticsAsync(FixAllContext context, Project project) =>
+            context is { Scope: FixAllScope.Document, Document: { } only }
+                ? context.GetDocumentDiagnosticsAsync(only)
+                : context.GetAllDiagnosticsAsync(project);
+
+        // Analyzers report in any order, and the result must not depend on it.
+        private static IEnumerable<Diagnostic> InSourceOrder(ImmutableArray<Diagnostic> diagnostics) =>
+            diagnostics
+                .OrderBy(item => item.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                .ThenBy(item => item.Location.SourceSpan.Start);
     }
 }
-
-/// <summary>A diagnostic, and the node that it points at.</summary>
-internal sealed record FixSite(
-    Diagnostic Diagnostic,
-    SyntaxNode Node,
-    SemanticModel Model,
-    Project Project,
-    bool IsFixAll,
-    CancellationToken Cancellation
-);

@@ -1,6 +1,6 @@
-using ResultGen.Generator.Contracts;
-using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Parsing;
+using Microsoft.CodeAnalysis.CSharp;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.CodeFixes.Editing;
 
@@ -8,18 +8,18 @@ namespace ResultGen.CodeFixes.Editing;
 internal static class UnionDeclarations
 {
     /// <summary>The class if it carries the attributes, and every annotated function that names the union. All must agree.</summary>
-    public static IEnumerable<ISymbol> Of(UnionTarget union, Compilation compilation, CancellationToken cancellation)
+    public static IEnumerable<ISymbol> Find(UnionTarget union, Compilation compilation, CancellationToken cancellation)
     {
         if (!union.IsIn(compilation))
         {
             return [];
         }
 
-        return compilation
-            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Functions)
+        return SourceOutline
+            .FunctionsIn(compilation)
             .Where(function => FunctionSyntax.LastName(FunctionSyntax.AwaitedReturnType(function)) == union.Named.Name)
             .Select(function => FunctionSyntax.Symbol(compilation.GetSemanticModel(function.SyntaxTree), function, cancellation))
-            .Where(function => Wording.Names(function, union))
+            .Where(union.IsReturnedBy)
             .OfType<ISymbol>()
             .Prepend(union.Definition)
             .Where(Annotations.IsAnnotated);

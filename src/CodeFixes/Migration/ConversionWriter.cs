@@ -1,12 +1,10 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Contracts;
 using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Migration.Discovery;
-using ResultGen.Generator.Migration.Planning;
-using ResultGen.Generator.Migration.Replies;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Language;
+using ResultGen.Migration.Discovery;
+using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
 
@@ -16,31 +14,18 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
     /// <summary>Gives the name of the first one's union.</summary>
     public string Write(List<UnionPlan> together)
     {
-        var names = together.ToDictionary(plan => plan.Function, plan => UnionNames.Claim(plan.Function, planner, edits));
+        var names = together.ToDictionary(plan => plan.Function, plan => new UnionNamer(plan.Function, planner, edits).Claim());
         var isPublic = together.Exists(plan => plan.Function.Symbol is { MethodKind: MethodKind.Ordinary } method && method.IsExposed());
         foreach (var plan in together)
         {
             var function = plan.Function;
             var union = names[function];
-            AttributeWriter.Claim(function, edits);
-            AttributeWriter.Add(function, plan.Cases.Own, plan.Helpers.Select(helper => names[helper]), edits);
-            AwaitPassedTasks(function);
-            AttributeWriter.SetResultType(function, union, edits);
-            plan.Replaced.ForEach(edits.Remove);
+            WriteSignature(plan, union, plan.Helpers.Select(helper => names[helper]));
             WriteBody(plan, union);
             CookieRedirects.Keep(planner, function, edits);
             if (needsUnionLines && function.Mappings.Count > 0)
             {
-                Layout.AddTypeAfter(
-                    edits,
-                    function.Syntax,
-                    Wording.UnionLine(
-                        isPublic ? Accessibility.Public : Accessibility.Internal,
-                        union,
-                        "IResultUnion",
-                        function.Syntax.SyntaxTree.Options
-                    )
-                );
+                WriteUnionLine(function, union, isPublic ? Accessibility.Public : Accessibility.Internal);
             }
         }
 
@@ -48,48 +33,57 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
     }
 
     // A comment between arguments that have moved goes in front of the call.
-    private static string WithComments(Reply reply, string text)
+    private static string WithComments(ExpressionSyntax old, string replacement)
     {
-        var old = reply.Expression;
         var lineBreak = Layout.NewLine(old.SyntaxTree) + Layout.Indentation(old) + "    ";
-        var lost = old.DescendantTrivia(old.Span)
-            .Where(trivia =>
-                old.Span.Contains(trivia.Span) && !string.IsNullOrWhiteSpace(trivia.ToString()) && !text.Contains(trivia.ToString())
-            );
-        return string.Concat(
-                lost.Select(trivia =>
-                    trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)
-                        ? $"{trivia} "
-                        : (trivia.IsDirective ? lineBreak : "") + trivia.ToFullString().TrimEnd() + lineBreak
-                )
-            ) + text;
+        var comments = Layout.CommentsLost(old, replacement).Select(comment => BeforeCode(comment, lineBreak));
+        return string.Concat(comments) + replacement;
     }
 
-    private void AwaitPassedTasks(Candidate function)
+    private static string BeforeCode(SyntaxTrivia comment, string lineBreak)
     {
-        if (function.Returns.PassesTasksOn)
+        if (comment.IsKind(SyntaxKind.MultiLineCommentTrivia))
         {
-            var tree = function.Syntax.SyntaxTree;
-            edits.Insert(
-                tree,
-                (
-                    FunctionSyntax.ReturnType(function.Syntax)
-                    ?? (SyntaxNode)((ParenthesizedLambdaExpressionSyntax)function.Syntax).ParameterList
-                ).SpanStart,
-                "async "
-            );
-            function.Returns.Answers.ForEach(answer => edits.Insert(tree, answer.SpanStart, "await "));
+            return $"{comment} ";
         }
+
+        var line = comment.ToFullString().TrimEnd() + lineBreak;
+        return comment.IsDirective ? lineBreak + line : line;
+    }
+
+    private void WriteSignature(UnionPlan plan, string union, IEnumerable<string> includedUnions)
+    {
+        var signature = new SignatureWriter(plan.Function, edits);
+        signature.DeclareCases(plan.Cases.Own, includedUnions);
+        if (plan.Function.Returns.PassesTasksOn)
+        {
+            signature.MakeAsync();
+        }
+
+        signature.SetResultType(union);
+        plan.Replaced.ForEach(edits.Remove);
     }
 
     private void WriteBody(UnionPlan plan, string union)
     {
         var sites = plan.Function.Returns;
+        if (sites.PassesTasksOn)
+        {
+            sites.Expressions.ForEach(task => edits.Insert(task.SyntaxTree, task.SpanStart, "await "));
+        }
+
         sites.Types.ForEach(type => edits.Replace(type, union));
         sites.InferredTasks.ForEach(name => edits.Replace(name, $"{name}<{union}>"));
-        foreach (var reply in plan.Replies)
+        foreach (var rewrite in plan.Rewrites)
         {
-            edits.Replace(reply.Expression, WithComments(reply, reply.Write(@case => $"{union}.{plan.Cases.NameOf(@case)}")));
+            var replacement = rewrite.Write(@case => $"{union}.{plan.Cases.NameOf(@case)}");
+            edits.Replace(rewrite.Expression, WithComments(rewrite.Expression, replacement));
         }
+    }
+
+    private void WriteUnionLine(Candidate function, string union, Accessibility access)
+    {
+        var line = Wording.UnionLine(access, union, "IResultUnion", function.Syntax.SyntaxTree.Options);
+        Layout.AddTypeAfter(edits, function.Syntax, line);
     }
 }

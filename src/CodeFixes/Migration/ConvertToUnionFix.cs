@@ -1,9 +1,8 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Migration;
-using ResultGen.Generator.Migration.Planning;
+using ResultGen.Migration;
+using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
 
@@ -13,28 +12,42 @@ namespace ResultGen.CodeFixes.Migration;
 public sealed class ConvertToUnionFix : TextFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Catalogue.Convertible.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(MigrationCatalogue.Convertible.Id);
 
     private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
-        var planners = await SolutionPlanners.OfAsync(site.Project, site.Model.Compilation, site.Cancellation).ConfigureAwait(false);
-        string? Convert(Planner planner) =>
-            planner.CandidateAt(site.Node) is { } function
-            && planner.Decide(function) is { Obstacle: null } plan
-            && AttributeWriter.Claim(function, edits)
-                ? new ConversionWriter(planner, edits, site.Diagnostic.Properties.ContainsKey(MigrationAnalyzer.NeedsUnionLineKey)).Write(
-                    planner.Together(plan)
-                )
-                : null;
-
-        if (Convert(planners.Careful) is { } union)
+        var planners = await SolutionPlanners.ForAsync(site).ConfigureAwait(false);
+        if (planners.Careful.CandidateAt(site.Node) is not { } function || new SignatureWriter(function, edits).IsDone)
         {
+            return null;
+        }
+
+        var careful = planners.Careful.Decide(function);
+        if (careful.Obstacle is null)
+        {
+            var union = Convert(careful, planners.Careful, site, edits);
             return $"Convert to the union {union}";
         }
 
+        if (site.IsFixAll)
+        {
+            return null;
+        }
+
         // Whoever picks this one action has read the reason, and can mend the caller.
-        return !site.IsFixAll && Convert(planners.Regardless) is not null
-            ? $"Convert anyway, although {planners.Careful.Decide(planners.Careful.CandidateAt(site.Node)!).Obstacle}"
-            : null;
+        var regardless = planners.Regardless.Decide(planners.Regardless.CandidateAt(site.Node)!);
+        if (regardless.Obstacle is not null)
+        {
+            return null;
+        }
+
+        Convert(regardless, planners.Regardless, site, edits);
+        return $"Convert anyway, although {careful.Obstacle}";
+    }
+
+    private static string Convert(UnionPlan plan, Planner planner, FixSite site, EditBatch edits)
+    {
+        var needsUnionLines = site.Diagnostic.Properties.ContainsKey(MigrationAnalyzer.NeedsUnionLineKey);
+        return new ConversionWriter(planner, edits, needsUnionLines).Write(planner.Together(plan));
     }
 }

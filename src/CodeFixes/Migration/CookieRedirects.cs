@@ -1,7 +1,8 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Migration.Discovery;
-using ResultGen.Generator.Migration.Planning;
+using ResultGen.Migration.Discovery;
+using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
 
@@ -32,52 +33,66 @@ internal static class CookieRedirects
 
     public static void Keep(Planner planner, Candidate function, EditBatch edits)
     {
-        var results = function.ResultType is INamedTypeSymbol { Name: "Results" } several
-            ? several.TypeArguments
-            : ImmutableArray.Create(function.ResultType);
-        if (!planner.App.HasCookieLogin || results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name)))
+        if (!planner.App.HasCookieLogin || ReturnsApiResult(function))
         {
             return;
         }
 
-        foreach (var call in function.Mappings.Where(call => !MayReadJson(function.Symbol, call) && !IsDisabledByHand(call)))
+        foreach (var call in function.Mappings)
         {
-            var model = planner.Project.Model(call.SyntaxTree);
-            if (
-                model.GetTypeInfo(call).Type is { } builder
-                && !model.LookupSymbols(call.SpanStart, builder, "AllowCookieRedirect", includeReducedExtensionMethods: true).IsEmpty
-            )
+            var redirectsToday = !MayReadJson(function.Symbol, call) && !IsDisabledByHand(call);
+            if (redirectsToday && CanAllowRedirect(call, planner.Project.Model(call.SyntaxTree)))
             {
                 edits.Insert(call.SyntaxTree, call.Span.End, ".AllowCookieRedirect()");
             }
         }
     }
 
+    private static bool ReturnsApiResult(Candidate function)
+    {
+        var type = function.ResultType;
+        var results = type is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(type);
+        return results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name));
+    }
+
+    private static bool CanAllowRedirect(InvocationExpressionSyntax call, SemanticModel model) =>
+        model.GetTypeInfo(call).Type is { } builder
+        && !model.LookupSymbols(call.SpanStart, builder, "AllowCookieRedirect", includeReducedExtensionMethods: true).IsEmpty;
+
     private static bool IsDisabledByHand(InvocationExpressionSyntax call) =>
         call.Ancestors().OfType<MemberAccessExpressionSyntax>().Any(access => access.Name.Identifier.ValueText == "DisableCookieRedirect");
 
-    // Only the running app knows whether a class is a service, so on a route that can have a body it counts as the body.
     private static bool MayReadJson(IMethodSymbol handler, InvocationExpressionSyntax call)
     {
         var infersBody = call.Expression is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: "MapGet" or "MapDelete" };
-        return handler.Parameters.Any(parameter =>
-            parameter
-                .GetAttributes()
-                .Select(attribute => attribute.AttributeClass?.Name)
-                .FirstOrDefault(name => name?.StartsWith("From", StringComparison.Ordinal) == true)
-                is { } source
-                ? source == "FromBodyAttribute"
-                : infersBody && MayBeModel(parameter.Type)
-        );
+        return handler.Parameters.Any(parameter => MayBeBody(parameter, infersBody));
     }
 
-    private static bool MayBeModel(ITypeSymbol type) =>
-        type switch
+    private static bool MayBeBody(IParameterSymbol parameter, bool infersBody)
+    {
+        var attributes = parameter.GetAttributes().Select(attribute => attribute.AttributeClass?.Name ?? "");
+        if (attributes.FirstOrDefault(name => name.StartsWith("From", StringComparison.Ordinal)) is { } source)
         {
-            IArrayTypeSymbol => true,
-            _ when type.ContainingNamespace?.ToDisplayString().Split('.') is ["System" or "Microsoft", ..] names => names
-                is [_, "Collections", ..]
-                    or [_, "Text", "Json", ..],
+            return source == "FromBodyAttribute";
+        }
+
+        // Only the running app knows whether a class is a service, so on a route that can have a body it counts as the body.
+        return infersBody && MayBeModel(parameter.Type);
+    }
+
+    private static bool MayBeModel(ITypeSymbol type)
+    {
+        if (type is IArrayTypeSymbol)
+        {
+            return true;
+        }
+
+        return type.ContainingNamespace?.ToDisplayString().Split('.') switch
+        {
+            ["System" or "Microsoft", "Collections", ..] => true,
+            ["System" or "Microsoft", "Text", "Json", ..] => true,
+            ["System" or "Microsoft", ..] => false,
             _ => type.TypeKind is TypeKind.Class or TypeKind.Struct,
         };
+    }
 }

@@ -1,9 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using ResultGen.CodeFixes.Editing;
-using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Migration.Planning;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Language;
+using ResultGen.Migration;
+using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
 
@@ -13,22 +13,26 @@ namespace ResultGen.CodeFixes.Migration;
 public sealed class DeclareResponsesFix : TextFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Catalogue.Declarable.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(MigrationCatalogue.Declarable.Id);
 
     private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
-        var planner = (
-            await SolutionPlanners.OfAsync(site.Project, site.Model.Compilation, site.Cancellation).ConfigureAwait(false)
-        ).Careful;
-        if (planner.CandidateAt(site.Node) is not { } function || !AttributeWriter.Claim(function, edits))
+        var planners = await SolutionPlanners.ForAsync(site).ConfigureAwait(false);
+        if (planners.Careful.CandidateAt(site.Node) is not { } function)
         {
             return null;
         }
 
-        AttributeWriter.Add(function, CheckOnlyCases.Of(function, planner.Contracts), [], edits);
+        var signature = new SignatureWriter(function, edits);
+        if (signature.IsDone)
+        {
+            return null;
+        }
+
+        signature.DeclareCases(CheckOnlyCases.Plan(function, planners.Careful.CaseSets), includedUnions: []);
         if (FunctionSyntax.ReturnType(function.Syntax) is null)
         {
-            AttributeWriter.SetResultType(function, function.Spell(function.ResultType), edits);
+            signature.SetResultType(function.Spell(function.ResultType));
         }
 
         return "Declare the responses, and keep the return type";

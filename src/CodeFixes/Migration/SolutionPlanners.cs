@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
-using ResultGen.Generator.Migration.Discovery;
-using ResultGen.Generator.Migration.Planning;
+using ResultGen.CodeFixes.Editing;
+using ResultGen.Migration.Discovery;
+using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
 
@@ -11,31 +12,29 @@ internal sealed record SolutionPlanners(Planner Careful, Planner Regardless)
 {
     private static readonly ConditionalWeakTable<Project, SolutionPlanners> Known = new();
 
-    public static async Task<SolutionPlanners> OfAsync(Project project, Compilation compilation, CancellationToken cancellation)
+    public static async Task<SolutionPlanners> ForAsync(FixSite site)
     {
+        var project = site.Project;
         if (Known.TryGetValue(project, out var known))
         {
             return known;
         }
 
-        async Task<List<SourceIndex>> IndexAsync(IEnumerable<ProjectId> ids) =>
-            [
-                .. (
-                    await Task.WhenAll(
-                            ids.Select(id => project.Solution.GetProject(id)!)
-                                .Where(other => other.Language == LanguageNames.CSharp)
-                                .OrderBy(other => other.Name, StringComparer.Ordinal)
-                                .Select(other => other.GetCompilationAsync(cancellation))
-                        )
-                        .ConfigureAwait(false)
-                ).Select(other => new SourceIndex(other!)),
-            ];
-
         var graph = project.Solution.GetProjectDependencyGraph();
-        var callers = await IndexAsync(graph.GetProjectsThatTransitivelyDependOnThisProject(project.Id)).ConfigureAwait(false);
-        var libraries = await IndexAsync(graph.GetProjectsThatThisProjectTransitivelyDependsOn(project.Id)).ConfigureAwait(false);
-        return Known.GetValue(project, _ =>
-            new(new(compilation, [.. callers, .. libraries], callers), new(compilation, [.. callers, .. libraries], []))
-        );
+        var callers = await IndexAsync(graph.GetProjectsThatTransitivelyDependOnThisProject(project.Id), site).ConfigureAwait(false);
+        var libraries = await IndexAsync(graph.GetProjectsThatThisProjectTransitivelyDependsOn(project.Id), site).ConfigureAwait(false);
+        List<SourceIndex> related = [.. callers, .. libraries];
+        var careful = new Planner(site.Compilation, related, callers);
+        var regardless = new Planner(site.Compilation, related, callers: []);
+        return Known.GetValue(project, _ => new(careful, regardless));
+    }
+
+    private static async Task<List<SourceIndex>> IndexAsync(IEnumerable<ProjectId> ids, FixSite site)
+    {
+        var projects = ids.Select(id => site.Project.Solution.GetProject(id)!)
+            .Where(other => other.Language == LanguageNames.CSharp)
+            .OrderBy(other => other.Name, StringComparer.Ordinal);
+        var compilations = await Task.WhenAll(projects.Select(other => other.GetCompilationAsync(site.Cancellation))).ConfigureAwait(false);
+        return [.. compilations.Select(compilation => new SourceIndex(compilation!))];
     }
 }

@@ -1,53 +1,30 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
-/// <summary>A function that has a contract, and all that its body answers.</summary>
+/// <summary>A function that has declared cases, and all that its body sends.</summary>
 internal sealed class CheckedFunction
 {
-    private readonly Action<Diagnostic>? report;
+    private readonly SyntaxNodeAnalysisContext context;
 
     private CheckedFunction(
         SyntaxNodeAnalysisContext context,
         IMethodSymbol symbol,
         UnionTarget? union,
-        Contract contract,
-        ContractReader contracts
+        CaseSet declared,
+        CaseSetReader caseSets
     )
-        : this(context.Node, context.SemanticModel, symbol, contracts)
     {
-        report = context.ReportDiagnostic;
-        Union = union;
-        Contract = contract;
-    }
-
-    /// <summary>Reads a function that has no contract yet.</summary>
-    public CheckedFunction(SyntaxNode syntax, SemanticModel model, IMethodSymbol symbol, ContractReader contracts)
-    {
-        Syntax = syntax;
-        Model = model;
+        this.context = context;
         Symbol = symbol;
-        Reader = new(Model, symbol, contracts);
-        Answers =
-        [
-            .. ReturnedExpressions
-                .Of(Syntax)
-                .SelectMany(returned => ReturnedExpressions.Sources(returned, Model))
-                .Distinct()
-                .Select(Reader.Read),
-        ];
-        StatusAssignments =
-        [
-            .. FunctionSyntax
-                .OwnNodes(Syntax)
-                .OfType<AssignmentExpressionSyntax>()
-                .Where(assignment => IsResponseMember(assignment.Left, "StatusCode")),
-        ];
+        Union = union;
+        Declared = declared;
+        Responses = new(Syntax, Model, symbol, caseSets);
     }
 
     public IMethodSymbol Symbol { get; }
@@ -55,41 +32,36 @@ internal sealed class CheckedFunction
     /// <summary>The union that it returns; null in check-only mode.</summary>
     public UnionTarget? Union { get; }
 
-    public Contract Contract { get; } = Contract.Empty;
+    public CaseSet Declared { get; }
 
-    public AnswerReader Reader { get; }
+    public FunctionResponses Responses { get; }
 
-    public List<Answer> Answers { get; }
+    public SyntaxNode Syntax => context.Node;
 
-    /// <summary>Each <c>Response.StatusCode = ...</c>.</summary>
-    public List<AssignmentExpressionSyntax> StatusAssignments { get; }
+    public SemanticModel Model => context.SemanticModel;
 
-    public SyntaxNode Syntax { get; }
+    public string Name => Wording.NameOf(Symbol);
 
-    public SemanticModel Model { get; }
-
-    public static CheckedFunction? Of(SyntaxNodeAnalysisContext context, IMethodSymbol symbol, ContractReader contracts)
+    /// <summary>Null if the function neither returns a union nor is in check-only mode.</summary>
+    public static CheckedFunction? TryRead(SyntaxNodeAnalysisContext context, CaseSetReader caseSets)
     {
-        if (UnionTarget.Of(symbol) is { IsGenerated: true } union)
+        if (FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken) is not { } symbol)
         {
-            return new(context, symbol, union, contracts.Closed(union), contracts);
+            return null;
         }
 
-        return KnownTypes.IsCheckOnly(symbol.ReturnType.Awaited()) && symbol.AnnotatedDeclaration() is { } declaration
-            ? new(context, symbol, null, contracts.Read(declaration, null), contracts)
-            : null;
+        if (UnionTarget.ReturnedBy(symbol) is { IsGenerated: true } union)
+        {
+            return new(context, symbol, union, caseSets.ReadClosed(union), caseSets);
+        }
+
+        if (KnownTypes.IsCheckOnly(symbol.ReturnType.Awaited()) && symbol.AnnotatedDeclaration() is { } declaration)
+        {
+            return new(context, symbol, union: null, caseSets.Read(declaration, union: null), caseSets);
+        }
+
+        return null;
     }
 
-    /// <summary>Whether an expression is that member of an <c>HttpResponse</c>.</summary>
-    public bool IsResponseMember(ExpressionSyntax expression, string name) =>
-        expression is MemberAccessExpressionSyntax member
-        && member.Name.Identifier.ValueText == name
-        && Model.GetSymbolInfo(member).Symbol?.ContainingType.IsOrInherits("Microsoft.AspNetCore.Http.HttpResponse") == true;
-
-    public void Report(
-        DiagnosticDescriptor descriptor,
-        Location? location,
-        ImmutableDictionary<string, string?>? properties,
-        params object?[] arguments
-    ) => report?.Invoke(Diagnostic.Create(descriptor, location, properties, arguments));
+    public void Report(Diagnostic diagnostic) => context.ReportDiagnostic(diagnostic);
 }

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Analyzers;
@@ -21,7 +22,7 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
             Catalogue.HeaderWithoutCase,
             Catalogue.BadHeaderName,
             Catalogue.BadMediaType,
-            Catalogue.ConflictingContracts,
+            Catalogue.ConflictingCases,
             Catalogue.NotAUnion,
             Catalogue.LanguageTooOld,
             Catalogue.UnusableType,
@@ -34,69 +35,95 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        var contracts = new ContractReader(context.Compilation);
-        var host = Host.Of(context.Compilation);
-        context.RegisterSyntaxNodeAction(node => CheckFunction(node, contracts, host), FunctionSyntax.Kinds);
-        context.RegisterSymbolAction(symbol => CheckType(symbol, contracts, host), SymbolKind.NamedType);
-        context.RegisterSyntaxNodeAction(node => CheckAssembly(node, contracts), SyntaxKind.CompilationUnit);
+        var caseSets = new CaseSetReader(context.Compilation);
+        var host = Host.Detect(context.Compilation);
+        context.RegisterSyntaxNodeAction(node => CheckFunction(node, caseSets, host), FunctionSyntax.Kinds);
+        context.RegisterSymbolAction(symbol => CheckType(symbol, caseSets, host), SymbolKind.NamedType);
+        context.RegisterSyntaxNodeAction(node => CheckAssembly(node, caseSets), SyntaxKind.CompilationUnit);
     }
 
-    private static void CheckFunction(SyntaxNodeAnalysisContext context, ContractReader contracts, Host host)
+    private static void CheckFunction(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, Host host)
     {
-        if (
-            FunctionSyntax.AttributeLists(context.Node).Count == 0
-            || FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken) is not { } function
-            || !function.IsAnnotated()
-        )
+        if (FunctionSyntax.AttributeLists(context.Node).Count == 0)
         {
             return;
         }
 
-        var union = UnionTarget.Of(function);
-        var contract = contracts.Read(function, union, context.ReportDiagnostic);
-        var returnType = FunctionSyntax.AwaitedReturnType(context.Node);
-        var location = returnType?.GetLocation() ?? ((ParenthesizedLambdaExpressionSyntax)context.Node).ParameterList.GetLocation();
-        if (union is { IsGenerated: true })
+        var function = FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken);
+        if (function is null || !function.IsAnnotated())
         {
-            CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
-            if (ContractDifference.Between(contract, contracts.Read(union)) is { } statuses)
-            {
-                context.ReportDiagnostic(
-                    Diagnostic.Create(Catalogue.ConflictingContracts, location, Wording.NameOf(function), union.Named.Name, statuses)
-                );
-            }
-
-            contract = contracts.Closed(union);
-        }
-        else if (WhyNotAUnion(function.ReturnType.Awaited(), isWritten: returnType is not null) is { } reason)
-        {
-            var name = Wording.FreeUnionName(function, context.SemanticModel, location.SourceSpan.Start, _ => false);
-            var returned = function.ReturnType.Awaited() is { TypeKind: not TypeKind.Error } type ? type.Display() : "an inferred type";
-            context.ReportDiagnostic(Diagnostic.Create(Catalogue.NotAUnion, location, Wording.NameOf(function), returned, reason, name));
+            return;
         }
 
-        ProducesCheck.Run(function, contract, context);
+        var union = UnionTarget.ReturnedBy(function);
+        var declared = caseSets.Read(function, union, context.ReportDiagnostic);
+        if (union is not { IsGenerated: true })
+        {
+            CheckReturnType(context, function);
+            ProducesCheck.Run(function, declared, context);
+            return;
+        }
+
+        var location = ReturnTypeLocation(context.Node);
+        CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
+        if (CaseSetDifference.Between(declared, caseSets.Read(union)) is { } statuses)
+        {
+            context.ReportDiagnostic(
+                Diagnostic.Create(Catalogue.ConflictingCases, location, Wording.NameOf(function), union.Named.Name, statuses)
+            );
+        }
+
+        ProducesCheck.Run(function, caseSets.ReadClosed(union), context);
     }
 
-    // A written name that does not resolve is the compiler's to report, and a class that lists the interface is reported by itself.
-    private static string? WhyNotAUnion(ITypeSymbol type, bool isWritten) =>
-        type switch
+    private static Location ReturnTypeLocation(SyntaxNode function) =>
+        FunctionSyntax.AwaitedReturnType(function)?.GetLocation()
+        ?? ((ParenthesizedLambdaExpressionSyntax)function).ParameterList.GetLocation();
+
+    private static void CheckReturnType(SyntaxNodeAnalysisContext context, IMethodSymbol function)
+    {
+        var type = function.ReturnType.Awaited();
+        if (WhyNotAUnion(type, isWritten: FunctionSyntax.ReturnType(context.Node) is not null) is not { } reason)
         {
-            _ when KnownTypes.IsCheckOnly(type) => null,
-            _ when !isWritten => "is not a union; a lambda's return type must be written out before its parameters",
+            return;
+        }
+
+        var location = ReturnTypeLocation(context.Node);
+        var suggestion = Wording.FreeUnionName(function, context.SemanticModel, location.SourceSpan.Start, _ => false);
+        var returned = type.TypeKind == TypeKind.Error ? "an inferred type" : type.Display();
+        context.ReportDiagnostic(Diagnostic.Create(Catalogue.NotAUnion, location, Wording.NameOf(function), returned, reason, suggestion));
+    }
+
+    private static string? WhyNotAUnion(ITypeSymbol type, bool isWritten)
+    {
+        if (KnownTypes.IsCheckOnly(type))
+        {
+            return null;
+        }
+
+        if (!isWritten)
+        {
+            return "is not a union; a lambda's return type must be written out before its parameters";
+        }
+
+        // A written name that does not resolve is the compiler's to report, and a class that lists the interface is reported by itself.
+        return type switch
+        {
             { TypeKind: TypeKind.Error } => null,
-            INamedTypeSymbol named when UnionTarget.ListsInterface(named) => null,
-            INamedTypeSymbol named when UnionTarget.Obstacle(named.OriginalDefinition) is null => "does not list IResultUnion",
+            INamedTypeSymbol named when PartialUnions.ListsInterface(named) => null,
+            INamedTypeSymbol named when PartialUnions.CanBeFilledIn(named) => "does not list IResultUnion",
             INamedTypeSymbol { SpecialType: SpecialType.None, ContainingNamespace.IsGlobalNamespace: false } =>
                 $"is a type of {type.ContainingNamespace} and not a union",
             _ => "is not a union",
         };
+    }
 
-    private static void CheckType(SymbolAnalysisContext context, ContractReader contracts, Host host)
+    private static void CheckType(SymbolAnalysisContext context, CaseSetReader caseSets, Host host)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        var union = UnionTarget.Of(type);
-        var location = union?.WrittenParts.FirstOrDefault()?.Identifier.GetLocation() ?? type.Locations[0];
+        var union = UnionTarget.FromType(type);
+        var writtenPart = union?.WrittenParts.FirstOrDefault();
+        var location = writtenPart?.Identifier.GetLocation() ?? type.Locations[0];
         if (type.BaseType.Is(Annotations.Returns))
         {
             context.ReportDiagnostic(Diagnostic.Create(Catalogue.DerivedAttribute, location, type.Name));
@@ -104,57 +131,67 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
         if (type.IsAnnotated())
         {
-            contracts.Read(type, union, context.ReportDiagnostic);
+            caseSets.Read(type, union, context.ReportDiagnostic);
         }
 
-        if (union is { IsGenerated: true } && union.WrittenParts.Any())
+        if (union is null)
         {
-            if (type.IsAnnotated())
-            {
-                CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
-            }
-            else if (contracts.Read(union).Cases.IsEmpty)
-            {
-                context.ReportDiagnostic(
-                    Diagnostic.Create(
-                        Catalogue.BadUnionClass,
-                        location,
-                        type.Name,
-                        "it has no cases; put [Returns] on it, or on a method that returns it"
-                    )
-                );
-            }
+            CheckRefusedUnion(context, type, location);
         }
-        else if (union is null && type.TypeKind != TypeKind.Interface && UnionTarget.ListsInterface(type))
+        else if (union.IsGenerated && writtenPart is not null)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Catalogue.BadUnionClass, location, type.Name, UnionTarget.Obstacle(type)));
+            CheckPartialUnion(context, union, location, caseSets, host);
         }
     }
 
-    private static void CheckAssembly(SyntaxNodeAnalysisContext context, ContractReader contracts)
+    private static void CheckRefusedUnion(SymbolAnalysisContext context, INamedTypeSymbol type, Location location)
     {
-        if (((CompilationUnitSyntax)context.Node).AttributeLists.Count > 0)
+        if (type.TypeKind != TypeKind.Interface && PartialUnions.ListsInterface(type))
         {
-            var faults = new List<Diagnostic>();
-            contracts.Read(context.Compilation.Assembly, null, faults.Add);
-            faults.FindAll(fault => fault.Location.SourceTree == context.Node.SyntaxTree).ForEach(context.ReportDiagnostic);
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.BadUnionClass, location, type.Name, PartialUnions.Obstacle(type)));
         }
+    }
+
+    private static void CheckPartialUnion(
+        SymbolAnalysisContext context,
+        UnionTarget union,
+        Location location,
+        CaseSetReader caseSets,
+        Host host
+    )
+    {
+        if (union.Definition.IsAnnotated())
+        {
+            CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
+        }
+        else if (caseSets.Read(union).Cases.IsEmpty)
+        {
+            const string Fault = "it has no cases; put [Returns] on it, or on a method that returns it";
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.BadUnionClass, location, union.Named.Name, Fault));
+        }
+    }
+
+    private static void CheckAssembly(SyntaxNodeAnalysisContext context, CaseSetReader caseSets)
+    {
+        if (((CompilationUnitSyntax)context.Node).AttributeLists.Count == 0)
+        {
+            return;
+        }
+
+        var faults = new List<Diagnostic>();
+        caseSets.Read(context.Compilation.Assembly, union: null, faults.Add);
+        faults.FindAll(fault => fault.Location.SourceTree == context.Node.SyntaxTree).ForEach(context.ReportDiagnostic);
     }
 
     private static void CheckLanguage(UnionTarget union, Host host, Compilation compilation, Location location, Action<Diagnostic> report)
     {
         var language = ((CSharpCompilation)compilation).LanguageVersion;
-        if (language < host.MinimumLanguage && union.IsIn(compilation))
+        if (language >= host.MinimumLanguage || !union.IsIn(compilation))
         {
-            report(
-                Diagnostic.Create(
-                    Catalogue.LanguageTooOld,
-                    location,
-                    union.Named.Name,
-                    host.MinimumLanguage.ToDisplayString(),
-                    language.ToDisplayString()
-                )
-            );
+            return;
         }
+
+        var needed = host.MinimumLanguage.ToDisplayString();
+        report(Diagnostic.Create(Catalogue.LanguageTooOld, location, union.Named.Name, needed, language.ToDisplayString()));
     }
 }

@@ -1,10 +1,12 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
@@ -21,137 +23,108 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        bool? Flag(string name) => BuildFlag(context.Options, name);
-
-        var generatesDelegates = Flag("EnableRequestDelegateGenerator") is true;
-        var reflects = Flag("JsonSerializerIsReflectionEnabledByDefault")
-            ?? !(Flag("PublishAot") is true || Flag("PublishTrimmed") is true);
-        if (!generatesDelegates && reflects)
+        var compilation = context.Compilation;
+        var caseSets = new CaseSetReader(compilation);
+        if (BuildSettings.GeneratesRequestDelegates(context.Options))
         {
-            return;
+            context.RegisterOperationAction(call => CheckRequestDelegate(call, caseSets), OperationKind.Invocation);
         }
 
-        var compilation = context.Compilation;
-        var contracts = new ContractReader(compilation);
-        var json = new Lazy<JsonContexts>(() => new(compilation));
-        context.RegisterOperationAction(
-            operation =>
-            {
-                if (HandlerOf((IInvocationOperation)operation.Operation) is not var (handler, location))
-                {
-                    return;
-                }
-
-                var union = handler
-                    .ReturnType.Awaited()
-                    .AndBaseTypes()
-                    .Select(UnionTarget.Of)
-                    .FirstOrDefault(candidate => candidate is { IsGenerated: true });
-                if (generatesDelegates && union is not null)
-                {
-                    CheckVisible(operation, union, location);
-                    CheckInferred(operation, handler, union, contracts);
-                }
-
-                if (!reflects && (union is not null || handler.IsAnnotated()))
-                {
-                    CheckJson(
-                        operation,
-                        union is null ? contracts.Read(handler, null) : contracts.Closed(union),
-                        json.Value,
-                        union?.Named.Name ?? "the handler",
-                        location
-                    );
-                }
-            },
-            OperationKind.Invocation
-        );
+        if (!BuildSettings.HasJsonReflection(context.Options))
+        {
+            var json = new Lazy<JsonContexts>(() => new(compilation));
+            context.RegisterOperationAction(call => CheckJson(call, caseSets, json), OperationKind.Invocation);
+        }
     }
 
-    private static (IMethodSymbol Handler, Location Location)? HandlerOf(IInvocationOperation call)
+    private static void CheckRequestDelegate(OperationAnalysisContext context, CaseSetReader caseSets)
     {
-        if (!call.TargetMethod.ContainingType.Is("Microsoft.AspNetCore.Builder.EndpointRouteBuilderExtensions"))
+        var handler = MappedHandler.TryRead((IInvocationOperation)context.Operation);
+        if (handler is { Union: { } union } && union.IsIn(context.Compilation))
         {
-            return null;
+            CheckVisible(context, union, handler.Location);
+            CheckInferred(context, handler.Method, union, caseSets);
         }
-
-        var handler = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Type.SpecialType == SpecialType.System_Delegate)?.Value;
-        while (handler is IConversionOperation conversion)
-        {
-            handler = conversion.Operand;
-        }
-
-        var method = (handler as IDelegateCreationOperation)?.Target switch
-        {
-            IAnonymousFunctionOperation lambda => lambda.Symbol,
-            IMethodReferenceOperation reference => reference.Method,
-            _ => (handler?.Type as INamedTypeSymbol)?.DelegateInvokeMethod,
-        };
-        return method is null ? null : (method, (FunctionSyntax.AwaitedReturnType(handler!.Syntax) ?? handler.Syntax).GetLocation());
     }
 
     private static void CheckVisible(OperationAnalysisContext context, UnionTarget union, Location location)
     {
-        if (union.IsIn(context.Compilation) && !union.WrittenParts.Any())
+        if (union.WrittenParts.Any())
         {
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(UnionKey, union.Definition.GetDocumentationCommentId());
-            var line = Wording.UnionLine(union, "IResultUnion", location.SourceTree!.Options);
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Catalogue.HiddenFromRequestDelegates,
-                    location,
-                    properties,
-                    union.Named.Name,
-                    $"Add the line '{line}', or it sends the union itself as JSON"
-                )
-            );
+            return;
         }
+
+        var properties = ImmutableDictionary<string, string?>.Empty.Add(UnionKey, union.Definition.GetDocumentationCommentId());
+        var line = Wording.UnionLine(union, "IResultUnion", location.SourceTree!.Options);
+        var advice = $"Add the line '{line}', or it sends the union itself as JSON";
+        context.ReportDiagnostic(Diagnostic.Create(Catalogue.HiddenFromRequestDelegates, location, properties, union.Named.Name, advice));
     }
 
     // Without the generated members a lambda has no type to infer, and that generator then writes code that does not compile.
-    private static void CheckInferred(OperationAnalysisContext context, IMethodSymbol handler, UnionTarget union, ContractReader contracts)
+    private static void CheckInferred(OperationAnalysisContext context, IMethodSymbol handler, UnionTarget union, CaseSetReader caseSets)
     {
-        var model = context.Operation.SemanticModel!;
-        if (
-            union.IsIn(context.Compilation)
-            && handler.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is LambdaExpressionSyntax lambda
-            && FunctionSyntax.ReturnType(lambda) is null
-            && ReturnedExpressions
-                .Of(lambda)
-                .Where(returned => returned is not CastExpressionSyntax)
-                .SelectMany(returned => ReturnedExpressions.Branches(returned, model))
-                .Any(branch => contracts.CaseOf(model.GetTypeInfo(branch).Type) is not null)
-        )
+        var syntax = handler.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+        if (syntax is not LambdaExpressionSyntax lambda || FunctionSyntax.ReturnType(lambda) is not null)
         {
-            var type = SymbolEqualityComparer.Default.Equals(handler.ReturnType, handler.ReturnType.Awaited())
-                ? union.Named.Display()
-                : $"Task<{union.Named.Display()}>";
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Catalogue.HiddenFromRequestDelegates,
-                    lambda.ArrowToken.GetLocation(),
-                    $"the cases of {union.Named.Name}",
-                    $"Write the return type {type} before the lambda's parameters"
-                )
-            );
+            return;
+        }
+
+        var model = context.Operation.SemanticModel!;
+        var infersFromCase = ReturnedExpressions
+            .In(lambda)
+            .Where(returned => returned is not CastExpressionSyntax)
+            .SelectMany(returned => ReturnedExpressions.Branches(returned, model))
+            .Any(branch => caseSets.CaseOf(model.GetTypeInfo(branch).Type) is not null);
+        if (!infersFromCase)
+        {
+            return;
+        }
+
+        var type = handler.ReturnType.IsTaskWithResult() ? $"Task<{union.Named.Display()}>" : union.Named.Display();
+        var hidden = $"the cases of {union.Named.Name}";
+        var advice = $"Write the return type {type} before the lambda's parameters";
+        context.ReportDiagnostic(Diagnostic.Create(Catalogue.HiddenFromRequestDelegates, lambda.ArrowToken.GetLocation(), hidden, advice));
+    }
+
+    private static void CheckJson(OperationAnalysisContext context, CaseSetReader caseSets, Lazy<JsonContexts> json)
+    {
+        if (MappedHandler.TryRead((IInvocationOperation)context.Operation) is not { } handler)
+        {
+            return;
+        }
+
+        var union = handler.Union;
+        if (union is null && !handler.Method.IsAnnotated())
+        {
+            return;
+        }
+
+        var declared = union is null ? caseSets.Read(handler.Method, union: null) : caseSets.ReadClosed(union);
+        var owner = union?.Named.Name ?? "the handler";
+        var bodies = declared
+            .OwnCases.Where(NeedsJsonMetadata)
+            .Select(@case => @case.Body!)
+            .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default);
+        foreach (var body in bodies.Where(body => !json.Value.Covers(body)))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.MissingJsonMetadata, handler.Location, body.Display(), owner));
         }
     }
 
-    private static void CheckJson(OperationAnalysisContext context, Contract contract, JsonContexts json, string owner, Location location)
+    private static bool NeedsJsonMetadata(DeclaredCase @case)
     {
-        var bodies = contract
-            .OwnCases.Where(@case =>
-                KnownTypes.KindOf(@case.Body) is BodyKind.Negotiated or BodyKind.Problem && !@case.Body.Is(KnownTypes.ProblemDetails)
-            )
-            .Where(@case =>
-                @case.ContentTypes.IsEmpty || @case.ContentTypes.Any(type => type.IndexOf("json", StringComparison.OrdinalIgnoreCase) >= 0)
-            )
-            .Select(@case => @case.Body!)
-            .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
-            .Where(body => !body.Parts().Any(part => part.TypeKind is TypeKind.Error or TypeKind.TypeParameter) && !json.Covers(body));
-        foreach (var body in bodies)
+        // The host has metadata of its own for the standard problem.
+        if (@case.Body is not { } body || !body.IsSerialized() || body.Is(KnownTypes.ProblemDetails))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Catalogue.MissingJsonMetadata, location, body.Display(), owner));
+            return false;
         }
+
+        if (body.IsUnresolved() || body.MentionsTypeParameter())
+        {
+            return false;
+        }
+
+        return @case.ContentTypes.Count == 0
+            || @case.ContentTypes.Any(type => type.IndexOf("json", StringComparison.OrdinalIgnoreCase) >= 0);
     }
 }

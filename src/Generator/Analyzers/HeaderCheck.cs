@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 using ResultGen.Headers;
 
 namespace ResultGen.Generator.Analyzers;
@@ -12,40 +12,24 @@ internal static class HeaderCheck
 {
     public static void Run(CheckedFunction function)
     {
-        // A result that is kept in a variable may get its header later.
-        foreach (var answer in function.Answers.Where(answer => answer.Case is not null && !IsStored(answer.Expression, function.Syntax)))
+        foreach (var response in function.Responses.Returned)
         {
-            if (
-                answer is { Case: { } @case, Status: { } status }
-                && HeaderFor(status) is { } header
-                && KnownTypes.KindOf(@case.Body) is not (BodyKind.Wrapped or BodyKind.Relayed)
-                && !@case.Headers.Any(declared => declared.Required && HeaderName.Same(declared.Name, header))
-                && Factory(answer.Expression, function.Model) is not null
-                && !Chain(answer.Expression).Any(call => MaySet(call, header, function.Model))
-                && !FunctionSyntax
-                    .OwnNodes(function.Syntax)
-                    .OfType<ExpressionSyntax>()
-                    .Any(node => function.IsResponseMember(node, "Headers"))
-            )
+            if (response.Case is not { } @case || HeaderFor(response.Status) is not { } header)
             {
-                var builder = header == HeaderName.Location ? ".WithLocation(...)" : $".WithHeader(\"{header}\", ...)";
-                function.Report(Catalogue.MissingHeader, answer.Expression.GetLocation(), null, header, @case.Statuses, builder);
+                continue;
             }
+
+            if (AlwaysHas(@case, header) || MaySet(function, response.Expression, header))
+            {
+                continue;
+            }
+
+            var builder = header == HeaderName.Location ? ".WithLocation(...)" : $".WithHeader(\"{header}\", ...)";
+            function.Report(Diagnostic.Create(Catalogue.MissingHeader, response.Expression.GetLocation(), header, @case.Statuses, builder));
         }
     }
 
-    /// <summary>The call to a generated factory at the start of a chain of builders, if the expression is one.</summary>
-    public static InvocationExpressionSyntax? Factory(ExpressionSyntax expression, SemanticModel model) =>
-        Chain(expression).LastOrDefault() is { } first
-        && model.GetSymbolInfo(first).Symbol is IMethodSymbol method
-        && UnionMembers.IsFactory(method)
-            ? first
-            : null;
-
-    private static bool IsStored(SyntaxNode value, SyntaxNode function) =>
-        value.Ancestors().TakeWhile(node => node != function).Any(node => node is EqualsValueClauseSyntax or AssignmentExpressionSyntax);
-
-    private static string? HeaderFor(int status) =>
+    private static string? HeaderFor(int? status) =>
         status switch
         {
             301 or 302 or 303 or 307 or 308 => HeaderName.Location,
@@ -54,28 +38,42 @@ internal static class HeaderCheck
             _ => null,
         };
 
-    private static IEnumerable<InvocationExpressionSyntax> Chain(ExpressionSyntax? expression)
+    private static bool AlwaysHas(DeclaredCase @case, string header) => @case.Requires(header) || @case.Body.IsWholeResponse();
+
+    private static bool MaySet(CheckedFunction function, ExpressionSyntax result, string header)
     {
-        for (; expression is InvocationExpressionSyntax call; expression = (call.Expression as MemberAccessExpressionSyntax)?.Expression)
+        // A result that is kept in a variable may get its header later, and one that is made elsewhere may have it.
+        if (IsStored(result, function.Syntax) || BuilderChain.Factory(result, function.Model) is null)
         {
-            yield return call;
+            return true;
         }
+
+        return BuilderChain.Calls(result).Any(call => MaySet(call, header, function.Model))
+            || function.Responses.UsesResponseMember("Headers");
     }
 
-    // The app's own extension methods may set anything.
-    private static bool MaySet(InvocationExpressionSyntax call, string header, SemanticModel model) =>
-        model.GetSymbolInfo(call).Symbol switch
+    private static bool IsStored(SyntaxNode value, SyntaxNode function) =>
+        value.Ancestors().TakeWhile(node => node != function).Any(node => node is EqualsValueClauseSyntax or AssignmentExpressionSyntax);
+
+    private static bool MaySet(InvocationExpressionSyntax call, string header, SemanticModel model)
+    {
+        if (model.GetSymbolInfo(call).Symbol is not IMethodSymbol method)
         {
-            IMethodSymbol method when UnionMembers.IsFactory(method) => false,
-            IMethodSymbol { Name: "WithHeader" } when call.ArgumentList.Arguments is [{ NameColon: null } name, ..] => model
-                .GetConstantValue(name.Expression)
-                .Value
-                is not string constant
-                || HeaderName.Same(constant, header),
-            IMethodSymbol { Name: not "WithHeader" } method when UnionMembers.IsBuilder(method) => HeaderName.Same(
-                method.Name,
-                "With" + Identifiers.OfHeader(header)
-            ),
-            _ => true,
-        };
+            return true;
+        }
+
+        if (UnionMembers.IsFactory(method))
+        {
+            return false;
+        }
+
+        if (method.Name == "WithHeader")
+        {
+            var name = call.ArgumentList.Arguments is [{ NameColon: null } first, ..] ? Constants.Text(first.Expression, model) : null;
+            return name is null || HeaderName.Same(name, header);
+        }
+
+        // The app's own extension methods may set anything.
+        return !UnionMembers.IsBuilder(method) || HeaderName.Same(method.Name, UnionMembers.BuilderFor(header));
+    }
 }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Analyzers;
@@ -20,36 +21,21 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        var compilation = context.Compilation;
-        var contracts = new ContractReader(compilation);
-        var byReturnName = new Lazy<ILookup<string, SyntaxNode>>(() =>
-            compilation.SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Functions).ToLookup(KeyOf)
-        );
-        context.RegisterSyntaxNodeAction(node => Check(node, contracts, byReturnName), FunctionSyntax.Kinds);
+        var caseSets = new CaseSetReader(context.Compilation);
+        var unusedCases = new UnusedCaseCheck(context.Compilation, caseSets);
+        context.RegisterSyntaxNodeAction(node => Check(node, caseSets, unusedCases), FunctionSyntax.Kinds);
     }
 
-    private static void Check(SyntaxNodeAnalysisContext context, ContractReader contracts, Lazy<ILookup<string, SyntaxNode>> byReturnName)
+    private static void Check(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, UnusedCaseCheck unusedCases)
     {
         var isPlainLambda = FunctionSyntax.ReturnType(context.Node) is null && FunctionSyntax.AttributeLists(context.Node).Count == 0;
-        if (
-            isPlainLambda
-            || FunctionSyntax.Symbol(context.SemanticModel, context.Node, context.CancellationToken) is not { } function
-            || CheckedFunction.Of(context, function, contracts) is not { } subject
-        )
+        if (isPlainLambda || CheckedFunction.TryRead(context, caseSets) is not { } function)
         {
             return;
         }
 
-        StatusCheck.Run(subject);
-        HeaderCheck.Run(subject);
-
-        // Another function that names the union may be the one that returns the case.
-        UnusedCaseCheck.Run(subject, contracts, isShared: () =>
-            subject.Union is { } union
-            && (union.Definition.IsAnnotated() || !union.IsIn(context.Compilation) || byReturnName.Value[KeyOf(context.Node)].Count() > 1)
-        );
+        new StatusCheck(function).Run();
+        HeaderCheck.Run(function);
+        unusedCases.Run(function);
     }
-
-    private static string KeyOf(SyntaxNode function) =>
-        FunctionSyntax.NamespacePrefix(function) + FunctionSyntax.LastName(FunctionSyntax.AwaitedReturnType(function));
 }

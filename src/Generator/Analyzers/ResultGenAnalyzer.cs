@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using ResultGen.Generator.Declarations;
 
 namespace ResultGen.Generator.Analyzers;
 
@@ -12,7 +13,7 @@ public abstract class ResultGenAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            if (!start.Compilation.GetTypesByMetadataName(Parsing.Annotations.Returns).IsEmpty)
+            if (!start.Compilation.GetTypesByMetadataName(Annotations.Returns).IsEmpty)
             {
                 Start(start);
             }
@@ -20,11 +21,4 @@ public abstract class ResultGenAnalyzer : DiagnosticAnalyzer
     }
 
     private protected abstract void Start(CompilationStartAnalysisContext context);
-
-    /// <summary>The value of an MSBuild property that the compiler is shown, if it is set.</summary>
-    private protected static bool? BuildFlag(AnalyzerOptions options, string name) =>
-        options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + name, out var text)
-        && bool.TryParse(text, out var value)
-            ? value
-            : null;
 }

@@ -1,141 +1,154 @@
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
-/// <summary>Reports answers whose status or body is not declared.</summary>
-internal static class StatusCheck
+/// <summary>Reports responses whose status or body is not declared.</summary>
+internal sealed class StatusCheck(CheckedFunction function)
 {
     private const int Found = 302;
 
-    public static void Run(CheckedFunction function)
+    /// <summary>What is asked of a response.</summary>
+    private enum Demand
     {
-        foreach (var assignment in function.StatusAssignments)
+        /// <summary>A case has its status.</summary>
+        Status,
+
+        /// <summary>A case has its status and its body.</summary>
+        StatusAndBody,
+
+        /// <summary>It is made by the factory of such a case.</summary>
+        Factory,
+    }
+
+    public void Run()
+    {
+        var responses = function.Responses;
+        responses.Assigned.ForEach(response => Check(response, Demand.Status));
+        if (function.Union is { } union)
         {
-            CheckStatuses(function, AnswerOf(assignment), isWrapped: true);
+            responses.Returned.ForEach(response => CheckInUnion(response, union));
+            return;
         }
 
-        foreach (
-            var answer in function.Answers.Where(answer =>
-                !answer.KeepsResponseStatus || function.StatusAssignments.Count == 0 || function.Union is not null
-            )
-        )
+        foreach (var response in responses.ReturnedWithOwnStatus)
         {
-            if (function.Union is null)
-            {
-                CheckStatuses(function, answer, isWrapped: false);
-            }
-            else if (
-                answer.Case is null
-                || !SymbolEqualityComparer.Default.Equals(
-                    function.Model.GetTypeInfo(answer.Expression).Type?.BaseType,
-                    function.Union.Named
-                )
-            )
-            {
-                // What converts to the union is an included case, or a framework result that the success case wraps.
-                CheckStatuses(
-                    function,
-                    answer,
-                    isWrapped: answer.Case is not null || function.Model.GetConversion(answer.Expression).IsUserDefined
-                );
-            }
-            else if (
-                KnownTypes.KindOf(answer.Case.Body) == BodyKind.Wrapped
-                && HeaderCheck.Factory(answer.Expression, function.Model) is { ArgumentList.Arguments: [var wrapped, ..] }
-            )
-            {
-                foreach (
-                    var inner in ReturnedExpressions
-                        .Sources(wrapped.Expression, function.Model)
-                        .Select(function.Reader.Read)
-                        .Where(inner => !inner.KeepsResponseStatus)
-                )
-                {
-                    CheckStatuses(function, inner, isWrapped: true);
-                }
-            }
+            Check(response, Demand.StatusAndBody);
         }
     }
 
-    /// <summary>What <c>Response.StatusCode = ...</c> answers.</summary>
-    public static Answer AnswerOf(AssignmentExpressionSyntax assignment) =>
-        new(assignment, AnswerSource.Unknown, AnswerContent.Unknown) { StatusArgument = assignment.Right };
-
-    /// <summary>The statuses that an answer is known to have, with both sides of <c>missing ? 404 : 410</c>.</summary>
-    public static IEnumerable<int> StatusesOf(Answer answer, SemanticModel model) =>
-        answer switch
+    private static string Describe(SentResponse response) =>
+        response switch
         {
-            { Status: { } status } => [status],
-            { StatusArgument: { } argument } => ReturnedExpressions
-                .Branches(argument, model)
-                .Select(branch => AnswerReader.ConstantStatus(branch, model))
-                .OfType<int>()
-                .Distinct(),
-            _ => [],
+            { Content: ResponseContent.Text } => "text",
+            { Content: ResponseContent.File } => "a file",
+            { BecomesProblem: true } => "ProblemDetails",
+            { Content: ResponseContent.None or ResponseContent.Redirect } => "no body",
+            { BodyType: null } => "a body",
+            _ => Wording.BodyOf(response.BodyType),
         };
 
-    private static void CheckStatuses(CheckedFunction function, Answer answer, bool isWrapped)
+    private void CheckInUnion(SentResponse response, UnionTarget union)
     {
-        var name = Wording.NameOf(function.Symbol);
-        var location = answer.Expression.GetLocation();
-        var needsFactory = function.Union is not null && !isWrapped;
-        foreach (var status in StatusesOf(answer, function.Model))
+        if (response.Case is null)
         {
-            var cases = function.Contract.Covering(status).Where(@case => !needsFactory || !@case.FromPipeline).ToList();
-            var missing = MissingCase.For(answer, status, function.Union is not null, function.Model);
+            // A framework result that converts to the union is wrapped by its success case.
+            var converts = function.Model.GetConversion(response.Expression).IsUserDefined;
+            Check(response, converts ? Demand.Status : Demand.Factory);
+            return;
+        }
+
+        var owner = function.Model.GetTypeInfo(response.Expression).Type?.BaseType;
+        if (!Symbols.Same(owner, union.Named))
+        {
+            // A case of an included union.
+            Check(response, Demand.Status);
+        }
+        else if (response.Case.Body.IsResult())
+        {
+            CheckWrappedResult(response);
+        }
+    }
+
+    // It may set another status than its case has.
+    private void CheckWrappedResult(SentResponse response)
+    {
+        if (BuilderChain.Factory(response.Expression, function.Model) is not { ArgumentList.Arguments: [var wrapped, ..] })
+        {
+            return;
+        }
+
+        foreach (var inner in function.Responses.Read(wrapped.Expression).Where(inner => !inner.KeepsResponseStatus))
+        {
+            Check(inner, Demand.Status);
+        }
+    }
+
+    private void Check(SentResponse response, Demand demand)
+    {
+        foreach (var status in response.KnownStatuses(function.Model))
+        {
+            var covering = function.Declared.Covering(status);
+            var cases = (demand == Demand.Factory ? covering.Where(@case => !@case.FromPipeline) : covering).ToList();
             if (cases.Count == 0)
             {
-                if (!Statuses.Of(status).IsValid)
-                {
-                    function.Report(Catalogue.UndeclaredStatus, location, null, name, missing.Statuses, "Use a status from 200 to 599");
-                }
-                else if (needsFactory || answer.Content != AnswerContent.Authentication || !function.Contract.Covering(Found).Any())
-                {
-                    function.Report(
-                        Catalogue.UndeclaredStatus,
-                        location,
-                        missing.Properties,
-                        name,
-                        missing.Statuses,
-                        Wording.AddTo(missing, function.Symbol, function.Union)
-                    );
-                }
+                ReportUndeclared(response, status, demand);
             }
-            else if (isWrapped)
+            else if (demand != Demand.Status)
             {
-                continue;
-            }
-            else if (cases.Find(@case => BodyMatch.Fits(answer, @case, function.Model.Compilation)) is not { } fitting)
-            {
-                function.Report(
-                    Catalogue.WrongBody,
-                    location,
-                    null,
-                    name,
-                    missing.Statuses,
-                    Wording.BodyOf(cases),
-                    Describe(answer),
-                    missing
-                );
-            }
-            else if (needsFactory)
-            {
-                var properties = ImmutableDictionary<string, string?>.Empty.Add(Catalogue.CaseNameKey, fitting.Name);
-                function.Report(Catalogue.HelperInUnion, location, properties, name, function.Union!.Named.Display(), fitting.Name);
+                CheckBody(response, status, cases, demand);
             }
         }
     }
 
-    private static string Describe(Answer answer) =>
-        answer.Content switch
+    private void ReportUndeclared(SentResponse response, int status, Demand demand)
+    {
+        var location = response.Expression.GetLocation();
+        var missing = Missing(response, status);
+        if (!missing.Statuses.IsValid)
         {
-            AnswerContent.Text => "text",
-            AnswerContent.File => "a file",
-            AnswerContent.None or AnswerContent.Redirect => answer.BecomesProblem ? "ProblemDetails" : "no body",
-            _ => answer.BodyType is null ? "a body" : Wording.BodyOf(answer.BodyType),
-        };
+            function.Report(
+                Diagnostic.Create(Catalogue.UndeclaredStatus, location, function.Name, missing.Statuses, "Use a status from 200 to 599")
+            );
+            return;
+        }
+
+        if (demand != Demand.Factory && MayBeDeclaredRedirect(response))
+        {
+            return;
+        }
+
+        var advice = missing.Advice(function.Symbol, function.Union);
+        function.Report(
+            Diagnostic.Create(Catalogue.UndeclaredStatus, location, missing.Properties, function.Name, missing.Statuses, advice)
+        );
+    }
+
+    // A cookie handler redirects in place of a 401 or a 403.
+    private bool MayBeDeclaredRedirect(SentResponse response) =>
+        response.Content == ResponseContent.Authentication && function.Declared.Covering(Found).Any();
+
+    private void CheckBody(SentResponse response, int status, List<DeclaredCase> cases, Demand demand)
+    {
+        var location = response.Expression.GetLocation();
+        var fitting = cases.Find(@case => BodyMatch.Fits(response, @case, function.Model.Compilation));
+        if (fitting is null)
+        {
+            var missing = Missing(response, status);
+            object[] arguments = [function.Name, missing.Statuses, Wording.BodyOf(cases), Describe(response), missing];
+            function.Report(Diagnostic.Create(Catalogue.WrongBody, location, arguments));
+        }
+        else if (demand == Demand.Factory)
+        {
+            var properties = ImmutableDictionary<string, string?>.Empty.Add(Catalogue.CaseNameKey, fitting.Name);
+            var union = function.Union!.Named.Display();
+            function.Report(Diagnostic.Create(Catalogue.HelperInUnion, location, properties, function.Name, union, fitting.Name));
+        }
+    }
+
+    private MissingCase Missing(SentResponse response, int status) =>
+        MissingCase.For(response, status, inUnion: function.Union is not null, function.Model);
 }

@@ -2,10 +2,11 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
@@ -19,59 +20,57 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        var contracts = new ContractReader(context.Compilation);
-        context.RegisterSyntaxNodeAction(node => CheckFactoryExists(node, contracts), SyntaxKind.SimpleMemberAccessExpression);
-        context.RegisterOperationAction(call => CheckCall(call, contracts), OperationKind.Invocation);
+        var caseSets = new CaseSetReader(context.Compilation);
+        context.RegisterSyntaxNodeAction(node => CheckFactoryExists(node, caseSets), SyntaxKind.SimpleMemberAccessExpression);
+        context.RegisterOperationAction(call => CheckCall(call, caseSets), OperationKind.Invocation);
     }
 
-    private static void CheckFactoryExists(SyntaxNodeAnalysisContext context, ContractReader contracts)
+    private static void CheckFactoryExists(SyntaxNodeAnalysisContext context, CaseSetReader caseSets)
     {
         var access = (MemberAccessExpressionSyntax)context.Node;
-        var model = context.SemanticModel;
-        if (
-            StatusNames.Find(access.Name.Identifier.ValueText) is not { } statuses
-            || UnionTarget.Of(model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol) is not { IsGenerated: true } union
-            || !union.Named.GetMembers(access.Name.Identifier.ValueText).IsEmpty
-            || contracts.Read(union).OwnCases.Any(@case => @case.Statuses == statuses)
-        )
+        var name = access.Name.Identifier.ValueText;
+        if (Statuses.Named(name) is not { } statuses)
         {
             return;
         }
 
-        var arguments = (access.Parent as InvocationExpressionSyntax)
-            ?.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type)
-            .ToList()
-            ?? [];
-        var bodies =
-            statuses.IsRange && arguments.FirstOrDefault()?.SpecialType == SpecialType.System_Int32
-                ? arguments.Skip(1).ToList()
-                : arguments;
-        var missing = new MissingCase(
-            statuses.ToString(),
-            bodies.Count > 0 && statuses.AllowsBody ? MissingCase.Nameable(bodies[0], context.Compilation) : null
-        );
+        var model = context.SemanticModel;
+        if (UnionTarget.FromGenerated(model.GetSymbolInfo(access.Expression).Symbol as ITypeSymbol) is not { } union)
+        {
+            return;
+        }
+
+        // A status that is declared under another name is left to the compiler.
+        if (!union.Named.GetMembers(name).IsEmpty || caseSets.Read(union).OwnCases.Any(@case => @case.Statuses == statuses))
+        {
+            return;
+        }
+
+        var missing = new MissingCase(statuses, statuses.AllowsBody ? BodyPassedTo(access, statuses, model) : null);
         var function = ReturningFunction(access, union, model);
-        context.ReportDiagnostic(
-            Diagnostic.Create(
-                Catalogue.UndeclaredStatus,
-                access.GetLocation(),
-                missing.Properties,
-                Subject(function, union),
-                statuses,
-                Wording.AddTo(missing, function, union)
-            )
-        );
+        object[] arguments = [Subject(function, union), statuses, missing.Advice(function, union)];
+        context.ReportDiagnostic(Diagnostic.Create(Catalogue.UndeclaredStatus, access.GetLocation(), missing.Properties, arguments));
     }
 
-    private static void CheckCall(OperationAnalysisContext context, ContractReader contracts)
+    private static ITypeSymbol? BodyPassedTo(MemberAccessExpressionSyntax factory, Statuses statuses, SemanticModel model)
+    {
+        if (factory.Parent is not InvocationExpressionSyntax call)
+        {
+            return null;
+        }
+
+        var types = call.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type).ToList();
+        var startsWithStatus = statuses.IsRange && types is [{ SpecialType: SpecialType.System_Int32 }, ..];
+        var position = startsWithStatus ? 1 : 0;
+        return position < types.Count ? MissingCase.Nameable(types[position], model.Compilation) : null;
+    }
+
+    private static void CheckCall(OperationAnalysisContext context, CaseSetReader caseSets)
     {
         var call = (IInvocationOperation)context.Operation;
         var method = call.TargetMethod;
-        if (
-            method.Parameters is [{ Name: "statusCode" }, ..]
-            && UnionMembers.IsFactory(method)
-            && contracts.CaseOf(method.ReturnType) is { Statuses.IsRange: true } @case
-        )
+        var takesStatus = method.Parameters is [{ Name: "statusCode" }, ..] && UnionMembers.IsFactory(method);
+        if (takesStatus && caseSets.CaseOf(method.ReturnType) is { Statuses.IsRange: true } @case)
         {
             CheckRange(context, call, @case);
         }
@@ -86,37 +85,32 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
 
     private static void CheckRange(OperationAnalysisContext context, IInvocationOperation call, DeclaredCase @case)
     {
-        var model = call.SemanticModel!;
-        if (AnswerReader.Written(call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == 0)) is not { } written)
+        if (WrittenValue.ArgumentsOf(call).Find(argument => argument.Target is IParameterSymbol { Ordinal: 0 }) is not { } written)
         {
             return;
         }
 
-        foreach (var branch in ReturnedExpressions.Branches(written, model))
+        var model = call.SemanticModel!;
+        foreach (var branch in ReturnedExpressions.Branches(written.Value, model))
         {
-            if (AnswerReader.ConstantStatus(branch, model) is { } status && !@case.Statuses.Contains(status))
+            if (Constants.Status(branch, model) is not { } status || @case.Statuses.Contains(status))
             {
-                var union = UnionTarget.Of(call.TargetMethod.ContainingType)!;
-                context.ReportDiagnostic(
-                    Diagnostic.Create(
-                        Catalogue.UndeclaredStatus,
-                        branch.GetLocation(),
-                        Subject(ReturningFunction(branch, union, model), union),
-                        $"{Statuses.Of(status)} for the case {@case.Name}",
-                        FormattableString.Invariant(
-                            $"Pass a status from {@case.Statuses.First} to {@case.Statuses.Last}, or use a case that has this one"
-                        )
-                    )
-                );
+                continue;
             }
+
+            var union = UnionTarget.FromType(call.TargetMethod.ContainingType)!;
+            var subject = Subject(ReturningFunction(branch, union, model), union);
+            var undeclared = $"{Statuses.Only(status)} for the case {@case.Name}";
+            var advice = $"Pass a status from {@case.Statuses.Span}, or use a case that has this one";
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.UndeclaredStatus, branch.GetLocation(), subject, undeclared, advice));
         }
     }
 
     private static IMethodSymbol? ReturningFunction(SyntaxNode node, UnionTarget union, SemanticModel model) =>
         node.Ancestors()
             .Where(ancestor => FunctionSyntax.ReturnType(ancestor) is not null)
-            .Select(function => FunctionSyntax.Symbol(model, function, default))
-            .FirstOrDefault(function => Wording.Names(function, union));
+            .Select(function => FunctionSyntax.Symbol(model, function))
+            .FirstOrDefault(union.IsReturnedBy);
 
     private static string Subject(IMethodSymbol? function, UnionTarget union) =>
         function is null ? union.Named.Name : Wording.NameOf(function);

@@ -1,65 +1,105 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ResultGen.Generator.Answers;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
-/// <summary>Finds a function's own cases that it never returns. One answer that cannot be worked out may be any of them.</summary>
-internal static class UnusedCaseCheck
+/// <summary>Finds a function's own cases that it never returns. One response that cannot be worked out may be any of them.</summary>
+internal sealed class UnusedCaseCheck(Compilation compilation, CaseSetReader caseSets)
 {
-    public static void Run(CheckedFunction function, ContractReader contracts, Func<bool> isShared)
+    private readonly Lazy<ILookup<string, SyntaxNode>> byReturnName = new(() =>
+        SourceOutline.FunctionsIn(compilation).ToLookup(ReturnName)
+    );
+
+    public void Run(CheckedFunction function)
     {
         // An override may return what this body does not.
-        if (
-            function.Symbol is { IsVirtual: true } or { IsOverride: true, IsSealed: false }
-            || function.Answers.Count == 0
-            || function.StatusAssignments.Count > 0
-        )
+        if (function.Symbol is { IsVirtual: true } or { IsOverride: true, IsSealed: false })
         {
             return;
         }
 
-        var unused = contracts
-            .Read(function.Symbol, function.Union)
-            .OwnCases.Where(@case =>
-                @case is { IsIncluded: false, Catches.IsEmpty: true } && function.Symbol.GetAttributes().Contains(@case.Attribute)
-            )
-            .Where(@case => !function.Answers.Any(answer => MayBe(function, answer, @case)) && !isShared());
+        var responses = function.Responses;
+        if (responses.Returned.Count == 0 || responses.Assigned.Count > 0)
+        {
+            return;
+        }
+
+        var expected = caseSets.Read(function.Symbol, function.Union).OwnCases.Where(@case => MustBeReturned(@case, function.Symbol));
+        var unused = expected.Where(@case => !responses.Returned.Exists(response => MayBe(function, response, @case))).ToList();
+        if (unused.Count == 0 || SharesItsUnion(function))
+        {
+            return;
+        }
+
         foreach (var @case in unused)
         {
             var name = @case.HasDefaultName ? @case.Statuses.ToString() : $"{@case.Name} ({@case.Statuses})";
-            function.Report(Catalogue.UnusedCase, @case.Attribute.Location(), null, Wording.NameOf(function.Symbol), name);
+            function.Report(Diagnostic.Create(Catalogue.UnusedCase, @case.Attribute.Location(), function.Name, name));
         }
     }
 
-    private static bool MayBe(CheckedFunction function, Answer answer, DeclaredCase @case)
+    private static string ReturnName(SyntaxNode function) =>
+        FunctionSyntax.NamespacePrefix(function) + FunctionSyntax.LastName(FunctionSyntax.AwaitedReturnType(function));
+
+    private static bool MustBeReturned(DeclaredCase @case, IMethodSymbol function) =>
+        @case is { IsIncluded: false, Catches: [] } && function.GetAttributes().Contains(@case.Attribute);
+
+    private static bool MayBe(CheckedFunction function, SentResponse response, DeclaredCase @case)
     {
-        // A file or another wrapped result may end as 206, 304 or an error, and MVC sends a null as 204.
-        if (
-            answer is { Content: AnswerContent.File or AnswerContent.Authentication, Case: null }
-            || KnownTypes.KindOf(answer.Case?.Body) == BodyKind.Wrapped
-        )
+        if (MayEndWithAnyStatus(response))
         {
             return true;
         }
 
         if (function.Union is null)
         {
-            return answer.Status is not { } status
-                || @case.Statuses.Contains(status)
-                || (status == 200 && @case.Statuses.First == 204 && answer.Content == AnswerContent.Object);
+            return MayHaveStatusOf(response, @case);
         }
 
-        if (answer.Case is not null)
+        if (response.Case is not null)
         {
-            return answer.Case.Name == @case.Name;
+            return response.Case.Name == @case.Name;
         }
 
-        var isBody =
-            function.Model.GetConversion(answer.Expression).MethodSymbol is { Parameters: [var source] }
-            && UnionTarget.Of(source.Type) is null;
-        return !isBody || @case.Statuses.IsSuccess;
+        var conversion = function.Model.GetConversion(response.Expression).MethodSymbol;
+        var isBareBody = conversion is { Parameters: [var source] } && UnionTarget.FromType(source.Type) is null;
+        return !isBareBody || @case.Statuses.IsSuccess;
+    }
+
+    // A file or another wrapped result may end as 206, 304 or an error.
+    private static bool MayEndWithAnyStatus(SentResponse response) =>
+        response.Case is { } returned
+            ? returned.Body.IsResult()
+            : response.Content is ResponseContent.File or ResponseContent.Authentication;
+
+    private static bool MayHaveStatusOf(SentResponse response, DeclaredCase @case)
+    {
+        if (response.Status is not { } status || @case.Statuses.Contains(status))
+        {
+            return true;
+        }
+
+        // MVC sends a null as 204.
+        return @case.Statuses.First == 204 && response is { Status: 200, Content: ResponseContent.Object };
+    }
+
+    // Another function that names the union may be the one that returns the case.
+    private bool SharesItsUnion(CheckedFunction function)
+    {
+        if (function.Union is not { } union)
+        {
+            return false;
+        }
+
+        if (union.Definition.IsAnnotated() || !union.IsIn(compilation))
+        {
+            return true;
+        }
+
+        return byReturnName.Value[ReturnName(function.Syntax)].Count() > 1;
     }
 }

@@ -89,9 +89,9 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
-    public static readonly DiagnosticDescriptor ConflictingContracts = new(
+    public static readonly DiagnosticDescriptor ConflictingCases = new(
         "RG0010",
-        "One union has two contracts",
+        "One union has two sets of cases",
         "{0} and the union {1} disagree about {2}. Declare the same cases wherever {1} is named, or give this union another name.",
         Category,
         DiagnosticSeverity.Error,
@@ -221,33 +221,6 @@ internal static class Catalogue
         "The compiler cannot run the constructor of {0}, so it would declare nothing. Put [Returns] on the controller, or share cases with [ReturnsCasesOf].",
         Category,
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true
-    );
-
-    public static readonly DiagnosticDescriptor Convertible = new(
-        "RG0100",
-        "The action can return a union",
-        "{0} can return a union and send the same responses, unless another project depends on its return type",
-        Category,
-        DiagnosticSeverity.Info,
-        isEnabledByDefault: true
-    );
-
-    public static readonly DiagnosticDescriptor NotConvertible = new(
-        "RG0101",
-        "The action cannot be converted safely",
-        "{0} is not converted: {1}",
-        Category,
-        DiagnosticSeverity.Info,
-        isEnabledByDefault: true
-    );
-
-    public static readonly DiagnosticDescriptor Declarable = new(
-        "RG0102",
-        "The action can declare its responses",
-        "{0} can declare its responses and keep its return type",
-        Category,
-        DiagnosticSeverity.Hidden,
         isEnabledByDefault: true
     );
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ResultGen.Generator.Contracts;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Diagnostics;
 
@@ -19,54 +19,64 @@ internal static class Wording
         string.Join(" or ", cases.Select(@case => BodyOf(@case.Body)).Distinct());
 
     public static string BodyOf(ITypeSymbol? body) =>
-        body is null ? "no body"
-        : body.IsAnonymousType ? "an anonymous type"
-        : body.Display();
+        body switch
+        {
+            null => "no body",
+            { IsAnonymousType: true } => "an anonymous type",
+            _ => body.Display(),
+        };
 
-    /// <summary>The advice of RG0001, naming where the function's cases are declared.</summary>
-    public static string AddTo(MissingCase missing, IMethodSymbol? function, UnionTarget? union)
+    /// <summary>Names the place where a function's cases are declared, for the advice of RG0001.</summary>
+    public static string PlaceOfCases(IMethodSymbol? function, UnionTarget? union)
     {
-        var declaration = function?.AnnotatedDeclaration();
-        var place =
-            union is not null && (union.Definition.IsAnnotated() || !Names(declaration, union))
-                ? union.Definition.IsAnnotated()
-                    ? union.Named.Name
-                    : $"the methods that declare {union.Named.Name}"
-                : declaration is null || SymbolEqualityComparer.Default.Equals(declaration, function)
-                    ? "it"
-                    : $"{declaration.ContainingType.Name}.{declaration.Name}";
-        return $"Add {missing} to {place}";
-    }
+        if (union is not null && union.Definition.IsAnnotated())
+        {
+            return union.Named.Name;
+        }
 
-    public static bool Names(IMethodSymbol? function, UnionTarget union) =>
-        function is not null && SymbolEqualityComparer.Default.Equals(function.ReturnType.Awaited().OriginalDefinition, union.Definition);
+        var declaration = function?.AnnotatedDeclaration();
+        if (union is not null && !union.IsReturnedBy(declaration))
+        {
+            return $"the methods that declare {union.Named.Name}";
+        }
+
+        if (declaration is null || Symbols.Same(declaration, function))
+        {
+            return "it";
+        }
+
+        return $"{declaration.ContainingType.Name}.{declaration.Name}";
+    }
 
     /// <summary>A name for a function's union that means nothing yet: <c>GetResult</c>, else <c>ItemsGetResult</c>, else with a number.</summary>
     public static string FreeUnionName(IMethodSymbol function, SemanticModel model, int position, Func<string, bool> isClaimed)
     {
         bool IsTaken(string name) => isClaimed(name) || !model.LookupSymbols(position, name: name).IsEmpty;
 
-        var name =
-            (function.MethodKind == MethodKind.AnonymousFunction ? "Handler" : Without(Identifiers.Pascal(NameOf(function)), "Async"))
-            + "Result";
-        return IsTaken(name) ? Identifiers.Free(Without(function.ContainingType.Name, "Controller") + name, IsTaken) : name;
+        var isLambda = function.MethodKind == MethodKind.AnonymousFunction;
+        var name = (isLambda ? "Handler" : UnionNameStem(function)) + "Result";
+        if (!IsTaken(name))
+        {
+            return name;
+        }
+
+        var owner = Identifiers.WithoutSuffix(function.ContainingType.Name, "Controller");
+        return Identifiers.Free(owner + name, IsTaken);
     }
 
+    /// <summary><c>Get</c> for <c>GetAsync</c>.</summary>
+    public static string UnionNameStem(IMethodSymbol function) => Identifiers.WithoutSuffix(Identifiers.Pascal(NameOf(function)), "Async");
+
     /// <summary>The declaration that shows a generated union to other generators.</summary>
-    public static string UnionLine(UnionTarget union, string unionInterface, ParseOptions options) =>
-        UnionLine(
-            union.Definition.DeclaredAccessibility,
-            union.Definition.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
-            unionInterface,
-            options
-        );
+    public static string UnionLine(UnionTarget union, string unionInterface, ParseOptions options)
+    {
+        var name = union.Definition.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+        return UnionLine(union.Definition.DeclaredAccessibility, name, unionInterface, options);
+    }
 
     public static string UnionLine(Accessibility access, string name, string unionInterface, ParseOptions options)
     {
         var end = ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp12 ? ";" : " { }";
         return $"{SyntaxFacts.GetText(access)} partial class {name} : {unionInterface}{end}";
     }
-
-    public static string Without(string name, string suffix) =>
-        name.EndsWith(suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - suffix.Length) : name;
 }

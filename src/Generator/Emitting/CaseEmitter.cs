@@ -1,4 +1,5 @@
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Model;
 
 namespace ResultGen.Generator.Emitting;
@@ -6,35 +7,35 @@ namespace ResultGen.Generator.Emitting;
 /// <summary>Writes the factories and the class of one case.</summary>
 internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, UnionModel union, CaseModel model)
 {
-    public CaseModel Model => model;
+    private readonly string? bodyType = BodyTypeOf(model, union);
 
-    private string BodyType =>
-        model.Body!.Name + (model.Nullable && union.HasAnnotations && !model.Body.Name.EndsWith("?", StringComparison.Ordinal) ? "?" : "");
+    public CaseModel Model => model;
 
     private string? StatusParameter => model.TakesStatus ? "int statusCode" : null;
 
-    private string? BodyParameter => model.Body is null ? null : BodyType + " body";
+    private string? BodyParameter => bodyType is null ? null : bodyType + " body";
 
-    private string Subject =>
-        model.Statuses.IsRange
-            ? FormattableString.Invariant($"a status from {model.Statuses.First} to {model.Statuses.Last}")
-            : model.Statuses.ToString();
+    private string StatusInWords => model.Statuses.IsRange ? $"a status from {model.Statuses.Span}" : model.Statuses.ToString();
 
-    private IEnumerable<HeaderModel> RequiredHeaders => model.Headers.Where(header => header.Required);
+    /// <summary>The interface that shows the body to code that inspects results, where the host has one.</summary>
+    private string? BodyInterface =>
+        bodyType is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{bodyType}>" : null;
 
     public void WriteFactories()
     {
-        WriteFactory($"Answers {Subject}.", BodyParameter, "body");
+        WriteFactory($"Answers {StatusInWords}.", BodyParameter, "body");
         if (model.MakesProblem)
         {
-            var problem = $"new {model.Body!.Name} {{ Status = {(model.TakesStatus ? "statusCode" : model.Statuses)}";
-            WriteFactory($"Answers {Subject} with the standard problem.", null, problem + " }");
-            WriteFactory($"Answers {Subject} with a problem that has this detail.", "string detail", problem + ", Detail = detail }");
+            var status = model.TakesStatus ? "statusCode" : model.Statuses.ToString();
+            var standard = $"new {model.Body!.Name} {{ Status = {status} }}";
+            var detailed = $"new {model.Body.Name} {{ Status = {status}, Detail = detail }}";
+            WriteFactory($"Answers {StatusInWords} with the standard problem.", null, standard);
+            WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", detailed);
         }
 
         if (model.ConvertsFromBody)
         {
-            code.Summary($"Answers {Subject} with this body.");
+            code.Summary($"Answers {StatusInWords} with this body.");
             coverage.MarkMethod();
             code.Line($"public static implicit operator {union.Type}({BodyParameter}) => {New(null, "body")};");
         }
@@ -42,75 +43,106 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
 
     public void WriteClass()
     {
-        var bodyCase =
-            model.Body is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{BodyType}>" : null;
-        var description = FormattableString.Invariant($"{DescriptionEmitter.Table(union)}[{model.Index}]");
-        code.Summary(Described($"The response with {(model.Statuses.IsRange ? "" : "status ")}{Subject}.", model.Description));
+        var status = model.Statuses.IsRange ? StatusInWords : "status " + StatusInWords;
+        code.Summary(Described($"The response with {status}.", model.Description));
         coverage.MarkNestedClass();
-        code.Open($"public sealed class {model.ClassName} : {List(union.Type, bodyCase)}");
+        code.Open($"public sealed class {model.ClassName} : {CSharpText.List(union.Type, BodyInterface)}");
+        WriteConstructor();
+        if (model.Body is not null)
+        {
+            WriteBody(model.Body);
+        }
+
+        foreach (var header in model.Headers.Where(header => !header.Required))
+        {
+            WriteBuilder(header);
+        }
+
+        code.Close();
+    }
+
+    /// <summary>An expression for an instance of the case. It uses the status and the body only if the case has them.</summary>
+    public string New(string? status, string body)
+    {
+        if (model.IsCached)
+        {
+            return model.ClassName + ".Instance";
+        }
+
+        var statusArgument = model.TakesStatus ? status : null;
+        var bodyArgument = model.Body is null ? null : body;
+        return $"new {model.ClassName}({CSharpText.List(statusArgument, bodyArgument)})";
+    }
+
+    private static string? BodyTypeOf(CaseModel model, UnionModel union)
+    {
+        if (model.Body?.Name is not { } name)
+        {
+            return null;
+        }
+
+        var isAnnotated = model.Nullable && union.HasAnnotations;
+        return isAnnotated && !name.EndsWith("?", StringComparison.Ordinal) ? name + "?" : name;
+    }
+
+    private static string Access(params IEnumerable<TypeModel?> mentioned) =>
+        mentioned.Any(type => type is { IsHidden: true }) ? "internal" : "public";
+
+    private static string Described(string summary, string? description) => description is null ? summary : $"{summary} {description}";
+
+    private static string WithHeader(string result, HeaderModel header, string value) =>
+        $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CSharpText.Literal(header.Name)}, {value})";
+
+    private void WriteFactory(string summary, string? bodyParameter, string body)
+    {
+        List<string?> parameters = [StatusParameter, bodyParameter];
+        List<TypeModel?> mentioned = [model.Body];
+        var result = New("statusCode", body);
+        foreach (var header in model.Headers.Where(header => header.Required))
+        {
+            parameters.Add($"{header.Type.Name} {header.Parameter}");
+            mentioned.Add(header.Type);
+            result = WithHeader(result, header, header.Parameter);
+        }
+
+        code.Summary(Described(summary, model.Description));
+        coverage.MarkMethod();
+        code.Line($"{Access(mentioned)} static {model.ClassName} {model.Factory}({CSharpText.List(parameters)}) => {result};");
+    }
+
+    private void WriteConstructor()
+    {
         if (model.IsCached)
         {
             code.Line($"internal static readonly {model.ClassName} Instance = new {model.ClassName}();");
             code.Gap();
         }
 
-        var arguments = List(description, model.TakesStatus ? "statusCode" : null, model.Body is null ? "null" : "body");
-        code.Line(
-            $"{(model.IsCached ? "private" : "internal")} {model.ClassName}({List(StatusParameter, BodyParameter)}) : base({arguments}) {{ }}"
-        );
-        if (model.Body is not null)
-        {
-            code.Summary("The body.");
-            code.Line($"{Access(model.Body)} {BodyType} Body => ({BodyType})UntypedBody;");
-        }
-
-        if (bodyCase is not null && model.Body!.IsHidden)
-        {
-            code.Gap();
-            code.Line($"{BodyType} {bodyCase}.Body => Body;");
-        }
-
-        foreach (var header in model.Headers.Where(header => !header.Required))
-        {
-            code.Summary(Described($"Returns a copy with the header {header.Name}.", header.Description));
-            code.Line(
-                $"{Access(header.Type)} {model.ClassName} {header.Builder}({header.Type.Name} value) => {WithHeader("this", header, "value")};"
-            );
-        }
-
-        code.Close();
+        var access = model.IsCached ? "private" : "internal";
+        var parameters = CSharpText.List(StatusParameter, BodyParameter);
+        var status = model.TakesStatus ? "statusCode" : null;
+        var body = model.Body is null ? "null" : "body";
+        var arguments = CSharpText.List(TableEmitter.RowOf(model, union), status, body);
+        code.Line($"{access} {model.ClassName}({parameters}) : base({arguments}) {{ }}");
     }
 
-    /// <summary>An expression that makes this case from the same case of another union.</summary>
-    public string CopyOf(string source) => New("result.StatusCode", $"({source}).Body");
-
-    private static string List(params string?[] items) => string.Join(", ", items.OfType<string>());
-
-    private static string Access(params TypeModel?[] mentioned) =>
-        mentioned.Any(type => type is { IsHidden: true }) ? "internal" : "public";
-
-    private static string Described(string summary, string? description) => description is null ? summary : $"{summary} {description}";
-
-    private static string WithHeader(string result, HeaderModel header, string value) =>
-        $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CodeWriter.Literal(header.Name)}, {value})";
-
-    private string New(string? status, string body) =>
-        model.IsCached
-            ? model.ClassName + ".Instance"
-            : $"new {model.ClassName}({List(model.TakesStatus ? status : null, model.Body is null ? null : body)})";
-
-    private void WriteFactory(string summary, string? bodyParameter, string body)
+    private void WriteBody(TypeModel body)
     {
-        var parameters = List([
-            StatusParameter,
-            bodyParameter,
-            .. RequiredHeaders.Select(header => $"{header.Type.Name} {header.Parameter}"),
-        ]);
-        var result = RequiredHeaders.Aggregate(New("statusCode", body), (inner, header) => WithHeader(inner, header, header.Parameter));
-        code.Summary(Described(summary, model.Description));
-        coverage.MarkMethod();
-        code.Line(
-            $"{Access([model.Body, .. RequiredHeaders.Select(header => header.Type)])} static {model.ClassName} {model.Factory}({parameters}) => {result};"
-        );
+        code.Summary("The body.");
+        code.Line($"{Access(body)} {bodyType} {CompiledUnion.Body} => ({bodyType})UntypedBody;");
+
+        // An internal property implements no interface.
+        if (body.IsHidden && BodyInterface is not null)
+        {
+            code.Gap();
+            code.Line($"{bodyType} {BodyInterface}.Body => {CompiledUnion.Body};");
+        }
+    }
+
+    private void WriteBuilder(HeaderModel header)
+    {
+        var copy = WithHeader("this", header, "value");
+        code.Summary(Described($"Returns a copy with the header {header.Name}.", header.Description));
+        code.Line($"{Access(header.Type)} {model.ClassName} {header.Builder}({header.Type.Name} value) => {copy};");
     }
 }

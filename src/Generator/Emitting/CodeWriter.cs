@@ -1,6 +1,5 @@
 using System.Security;
 using System.Text;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace ResultGen.Generator.Emitting;
 
@@ -10,8 +9,6 @@ internal sealed class CodeWriter
     private readonly StringBuilder text = new(4096);
     private int depth;
     private bool atBlockStart = true;
-
-    public static string Literal(string value) => SymbolDisplay.FormatLiteral(value, quote: true);
 
     public void Line(string line)
     {
@@ -41,11 +38,8 @@ internal sealed class CodeWriter
     public void Summary(string summary)
     {
         // The round trip replaces unpaired surrogates, which XML cannot hold.
-        var printable = new string([
-            .. Encoding
-                .UTF8.GetString(Encoding.UTF8.GetBytes(summary))
-                .Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE' ? ' ' : character),
-        ]);
+        var wellFormed = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(summary));
+        var printable = new string([.. wellFormed.Select(character => BreaksComment(character) ? ' ' : character)]);
         Gap();
         Line($"/// <summary>{SecurityElement.Escape(printable).Replace("&apos;", "'")}</summary>");
     }
@@ -73,4 +67,6 @@ internal sealed class CodeWriter
     }
 
     public override string ToString() => text.ToString();
+
+    private static bool BreaksComment(char character) => char.IsControl(character) || character is '\u2028' or '\u2029' or >= '\uFFFE';
 }

@@ -1,64 +1,70 @@
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Model;
 
 /// <summary>Decides which members a case gets.</summary>
 internal static class CaseModels
 {
-    public static CaseModel Build(int index, DeclaredCase @case, Contract contract, TypeSpeller speller)
+    public static CaseModel Build(int index, DeclaredCase @case, CaseSet all, TypeSpeller speller)
     {
-        var kind = KnownTypes.KindOf(@case.Body);
-        var body = @case.Body is null ? null : speller.Model(@case.Body, @case.Attribute);
-        return new(index, @case.Name, @case.Statuses, body, kind)
+        var body = @case.Body is null ? null : speller.Describe(@case.Body, @case.Attribute);
+        return new(index, @case.Name, @case.Statuses, body)
         {
             Description = @case.Description,
             ContentTypes = new(@case.ContentTypes),
             Nullable = @case.Nullable,
             FromPipeline = @case.FromPipeline,
-            Catches = new(@case.Catches.Select(type => speller.Model(type, @case.Attribute))),
-            Headers = new(
-                @case.Headers.Select(header => new HeaderModel(
-                    header.Name,
-                    header.BuilderName,
-                    ParameterOf(header),
-                    speller.Model(header.Type, header.Attribute),
-                    header.Required,
-                    header.Description
-                ))
-            ),
-            MakesProblem = kind == BodyKind.Problem && CanBeMadeEmpty((INamedTypeSymbol)@case.Body!),
-            ConvertsFromBody = body is { IsHidden: false } && IsSoleSuccess(@case, contract) && AllowsConversion(@case.Body!),
+            Catches = new(@case.Catches.Select(type => speller.Describe(type, @case.Attribute))),
+            Headers = new(@case.Headers.Select(header => BuildHeader(header, speller))),
+            TakesStatus = @case.Statuses.IsRange && !@case.Body.IsWholeResponse(),
+            MakesProblem = @case.Body.IsProblem() && CanBeMadeEmpty((INamedTypeSymbol)@case.Body!),
+            ConvertsFromBody = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!),
         };
     }
 
-    private static string ParameterOf(DeclaredHeader header) =>
-        Identifiers.Camel(Identifiers.OfHeader(header.Name)) switch
+    private static HeaderModel BuildHeader(DeclaredHeader header, TypeSpeller speller)
+    {
+        var type = speller.Describe(header.Type, header.Attribute);
+        return new(header.Name, header.BuilderName, ParameterName(header), type, header.Required, header.Description);
+    }
+
+    private static string ParameterName(DeclaredHeader header)
+    {
+        var name = Identifiers.Camel(Identifiers.FromHeader(header.Name));
+        if (name is "body" or "statusCode" or "detail")
         {
-            ("body" or "statusCode" or "detail") and var taken => taken + "Header",
-            var name when char.IsDigit(name[0]) => "header" + name,
-            var name => Identifiers.Escape(name),
-        };
+            return name + "Header";
+        }
 
-    private static bool CanBeMadeEmpty(INamedTypeSymbol problem) =>
-        !problem.IsAbstract
-        && problem.InstanceConstructors.Any(constructor =>
-            constructor is { Parameters.IsEmpty: true, DeclaredAccessibility: Accessibility.Public }
-        )
-        && !problem
-            .AndBaseTypes()
-            .SelectMany(type => type.GetMembers())
-            .Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+        return char.IsDigit(name[0]) ? "header" + name : Identifiers.Escape(name);
+    }
 
-    private static bool IsSoleSuccess(DeclaredCase @case, Contract contract) =>
+    private static bool CanBeMadeEmpty(INamedTypeSymbol problem)
+    {
+        if (problem.IsAbstract || !problem.InstanceConstructors.Any(IsPublicAndParameterless))
+        {
+            return false;
+        }
+
+        var members = problem.AndBaseTypes().SelectMany(type => type.GetMembers());
+        return !members.Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+    }
+
+    private static bool IsPublicAndParameterless(IMethodSymbol constructor) =>
+        constructor is { Parameters.IsEmpty: true, DeclaredAccessibility: Accessibility.Public };
+
+    private static bool IsSoleSuccess(DeclaredCase @case, CaseSet all) =>
         @case is { Statuses: { IsSuccess: true, IsRange: false }, FromPipeline: false }
-        && !@case.Headers.Any(header => header.Required)
-        && contract.Cases.Count(other => other.Statuses.IsSuccess && !other.FromPipeline) == 1;
+        && !@case.RequiredHeaders.Any()
+        && all.OwnCases.Count(other => other.Statuses.IsSuccess) == 1;
 
     // C# has no conversions from interfaces or base classes. Of a type that is not generated yet, only the name is known.
     private static bool AllowsConversion(ITypeSymbol body) =>
         body switch
         {
-            { TypeKind: TypeKind.Interface or TypeKind.Dynamic } or { SpecialType: SpecialType.System_Object } => false,
+            { TypeKind: TypeKind.Interface or TypeKind.Dynamic } => false,
+            { SpecialType: SpecialType.System_Object } => false,
             { TypeKind: TypeKind.Error, Name: ['I', >= 'A' and <= 'Z', ..] } => false,
             _ => !body.IsOrInherits(KnownTypes.ResultUnion) && !body.IsOrImplements(KnownTypes.UnionInterface),
         };

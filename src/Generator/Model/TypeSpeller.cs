@@ -1,80 +1,95 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using ResultGen.Generator.Contracts;
-using ResultGen.Generator.Parsing;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Model;
 
-/// <summary>Spells types for one union's generated file, and gathers the directives that those spellings need.</summary>
-internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bool isExposed)
+/// <summary>Spells types for one union's generated file, and tells the preamble what those spellings need.</summary>
+internal sealed class TypeSpeller(PreambleBuilder preamble, UnionTarget union, bool isExposed)
 {
     private readonly ImmutableArray<string> typeParameters = union.TypeParameterNames();
-    private readonly SortedSet<string> externAliases = new(StringComparer.Ordinal);
-    private readonly SortedSet<string> usings = new(StringComparer.Ordinal);
-    private readonly SortedSet<string> warnings = new(StringComparer.Ordinal);
-    private readonly SortedDictionary<string, string> typeAliases = new(StringComparer.Ordinal);
+
+    /// <summary>Where the user wrote the type that is being spelled, if a part of it is not resolved.</summary>
     private SyntaxNode? site;
-    private bool inUnresolved;
+    private bool isInsideUnresolved;
 
-    public Preamble Preamble =>
-        new(new(externAliases), new(usings), new(typeAliases.Select(alias => $"using {alias.Value} = {alias.Key};")), new(warnings));
+    public TypeModel Describe(ITypeSymbol type, AttributeData origin) => new(SpellDeclared(type, origin), IsHidden(type));
 
-    public TypeModel Model(ITypeSymbol type, AttributeData origin)
+    /// <summary>Whether the type is less visible than the union.</summary>
+    public bool IsHidden(ITypeSymbol type) => isExposed && !type.IsPublicType();
+
+    /// <summary>The type as an attribute names it, which cannot mention a type parameter.</summary>
+    public string SpellAttributeArgument(ITypeSymbol type, AttributeData origin)
     {
-        site = type.IsUnresolved() ? origin.ApplicationSyntaxReference?.GetSyntax() : null;
-        var name = Spell(type);
-        var argument = type switch
+        var name = SpellDeclared(type, origin);
+        return type switch
         {
-            ITypeParameterSymbol => SymbolDisplay.FormatLiteral(name.TrimStart('@'), quote: true),
-            INamedTypeSymbol named when named.TypeArguments.Any(part => part is ITypeParameterSymbol) =>
-                $"typeof({Qualified(named)}<{new string(',', named.Arity - 1)}>)",
+            ITypeParameterSymbol => CSharpText.Literal(name.TrimStart('@')),
+            INamedTypeSymbol named when named.HasOpenArgument() => $"typeof({Qualified(named)}{CSharpText.OpenBrackets(named.Arity)})",
             _ => $"typeof({name})",
         };
-        return new(name, argument, isExposed && !type.IsPublicType());
     }
 
-    public string Spell(UnionTarget other, ImmutableArray<ITypeSymbol> arguments) =>
-        other.IsMissing
-            ? $"global::{Prefix(other.Namespace)}{Identifiers.Escape(other.Named.Name)}{Arguments(arguments)}"
-            : Spell(other.Named);
+    public string Spell(IncludedUnion included)
+    {
+        var other = included.Union;
+        if (!other.IsMissing)
+        {
+            return Spell(other.Named);
+        }
+
+        return $"global::{other.Namespace.Prefix()}{Identifiers.Escape(other.Named.Name)}{Arguments(included.TypeArguments)}";
+    }
 
     public string Spell(ITypeSymbol type) =>
         type switch
         {
-            ITypeParameterSymbol parameter => Identifiers.Escape(
-                union.IsMissing ? typeParameters.ElementAtOrDefault(parameter.Ordinal) ?? parameter.Name : parameter.Name
-            ),
+            ITypeParameterSymbol parameter => SpellParameter(parameter),
             IArrayTypeSymbol array => SpellArray(array),
             IErrorTypeSymbol unresolved => SpellUnresolved(unresolved),
-            INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable => Spell(nullable.TypeArguments[0])
-                + "?",
-            INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple => "("
-                + string.Join(", ", tuple.TupleElements.Select(SpellElement))
-                + ")",
-            INamedTypeSymbol { SpecialType: SpecialType.None } named => Qualified(named) + Arguments(named.TypeArguments),
-            INamedTypeSymbol { Arity: > 0 } named => Qualified(named) + Arguments(named.TypeArguments),
+            INamedTypeSymbol when type.IsNullableStruct() => Spell(type.WithoutNullable()) + "?",
+            INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple => SpellTuple(tuple),
+            INamedTypeSymbol { SpecialType: SpecialType.None } named => SpellNamed(named),
+            INamedTypeSymbol { Arity: > 0 } generic => SpellNamed(generic),
             _ => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat),
         };
 
-    private static string Prefix(INamespaceSymbol? @namespace) =>
-        @namespace is { IsGlobalNamespace: false } ? @namespace.ToDisplayString() + "." : "";
+    private static string Rank(IArrayTypeSymbol array) => $"[{new string(',', array.Rank - 1)}]";
+
+    private string SpellDeclared(ITypeSymbol type, AttributeData origin)
+    {
+        site = type.IsUnresolved() ? origin.ApplicationSyntaxReference?.GetSyntax() : null;
+        return Spell(type);
+    }
+
+    private string SpellParameter(ITypeParameterSymbol parameter)
+    {
+        var chosen = union.IsMissing ? typeParameters.ElementAtOrDefault(parameter.Ordinal) : null;
+        return Identifiers.Escape(chosen ?? parameter.Name);
+    }
+
+    private string SpellNamed(INamedTypeSymbol type) => Qualified(type) + Arguments(type.TypeArguments);
 
     private string SpellAnnotated(ITypeSymbol type) =>
-        Spell(type) + (type.NullableAnnotation == NullableAnnotation.Annotated && !type.IsValueType ? "?" : "");
+        type is { NullableAnnotation: NullableAnnotation.Annotated, IsValueType: false } ? Spell(type) + "?" : Spell(type);
 
-    private string SpellElement(IFieldSymbol element) =>
-        SpellAnnotated(element.Type) + (element.IsExplicitlyNamedTupleElement ? " " + Identifiers.Escape(element.Name) : "");
+    private string SpellTuple(INamedTypeSymbol tuple) => $"({CSharpText.List(tuple.TupleElements.Select(SpellElement))})";
 
-    private string Arguments(ImmutableArray<ITypeSymbol> arguments) =>
-        arguments.IsEmpty ? "" : $"<{string.Join(", ", arguments.Select(SpellAnnotated))}>";
+    private string SpellElement(IFieldSymbol element)
+    {
+        var type = SpellAnnotated(element.Type);
+        return element.IsExplicitlyNamedTupleElement ? $"{type} {Identifiers.Escape(element.Name)}" : type;
+    }
+
+    private string Arguments(ImmutableArray<ITypeSymbol> arguments) => CSharpText.AngleBrackets(arguments.Select(SpellAnnotated));
 
     // C# writes the ranks of a jagged array from the outside in.
     private string SpellArray(IArrayTypeSymbol array)
     {
-        var ranks = $"[{new string(',', array.Rank - 1)}]";
-        for (; array.ElementType is IArrayTypeSymbol { NullableAnnotation: not NullableAnnotation.Annotated } inner; array = inner)
+        var ranks = Rank(array);
+        while (array.ElementType is IArrayTypeSymbol { NullableAnnotation: not NullableAnnotation.Annotated } inner)
         {
-            ranks += $"[{new string(',', inner.Rank - 1)}]";
+            ranks += Rank(inner);
+            array = inner;
         }
 
         return SpellAnnotated(array.ElementType) + ranks;
@@ -82,52 +97,21 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
 
     private string Qualified(INamedTypeSymbol type)
     {
+        var name = Identifiers.Escape(type.Name);
+        var outer = type.ContainingType;
         if (type.TypeKind == TypeKind.Error)
         {
-            ImportUsings();
-            return (type.ContainingType is { } parent ? Qualified(parent) + "." : Prefix(type.ContainingNamespace))
-                + Identifiers.Escape(type.Name);
+            preamble.ImportUsingsAround(site);
+            return outer is null ? type.ContainingNamespace.Prefix() + name : $"{Qualified(outer)}.{name}";
         }
 
-        NoteWarnings(type);
-        var prefix = type.ContainingType is { } outer
-            ? Spell(outer) + "."
-            : $"{RootOf(type.ContainingAssembly)}::{Prefix(type.ContainingNamespace)}";
-        return prefix + Identifiers.Escape(type.Name);
-    }
-
-    private string RootOf(IAssemblySymbol assembly)
-    {
-        var aliases = compilation.GetMetadataReference(assembly)?.Properties.Aliases ?? ImmutableArray<string>.Empty;
-        if (aliases.IsEmpty || aliases.Contains("global"))
+        preamble.DisableWarningsAbout(type);
+        if (outer is not null)
         {
-            return "global";
+            return $"{Spell(outer)}.{name}";
         }
 
-        externAliases.Add(Identifiers.Escape(aliases[0]));
-        return Identifiers.Escape(aliases[0]);
-    }
-
-    // The user has answered for these where the attribute names the type.
-    private void NoteWarnings(INamedTypeSymbol type)
-    {
-        foreach (var attribute in type.GetAttributes())
-        {
-            if (attribute.AttributeClass.Is("System.ObsoleteAttribute"))
-            {
-                warnings.UnionWith(
-                    attribute.Named("DiagnosticId") is string id && SyntaxFacts.IsValidIdentifier(id) ? [id] : ["CS0612", "CS0618"]
-                );
-            }
-            else if (
-                attribute.AttributeClass.Is("System.Diagnostics.CodeAnalysis.ExperimentalAttribute")
-                && attribute.Argument(0) is string id
-                && SyntaxFacts.IsValidIdentifier(id)
-            )
-            {
-                warnings.Add(id);
-            }
-        }
+        return $"{preamble.RootOf(type.ContainingAssembly)}::{type.ContainingNamespace.Prefix()}{name}";
     }
 
     /// <summary>
@@ -136,59 +120,23 @@ internal sealed class TypeSpeller(Compilation compilation, UnionTarget union, bo
     /// </summary>
     private string SpellUnresolved(IErrorTypeSymbol type)
     {
-        // One alias cannot mention another.
-        var isArgument = inUnresolved;
-        inUnresolved = true;
-        var written = Qualified(type) + Arguments(type.TypeArguments);
-        inUnresolved = isArgument;
-        if (
-            isArgument
-            || type.Parts().Any(part => part is ITypeParameterSymbol)
-            || (union.Namespace.IsGlobalNamespace && ImportsOwnNamespace())
-        )
+        var isArgument = isInsideUnresolved;
+        isInsideUnresolved = true;
+        var written = SpellNamed(type);
+        isInsideUnresolved = isArgument;
+
+        // An alias can mention neither another alias nor a type parameter.
+        if (isArgument || type.MentionsTypeParameter())
         {
             return written;
         }
 
-        if (!typeAliases.TryGetValue(written, out var alias))
+        // Outside a namespace it cannot see using directives either, which matters only if one could supply the type.
+        if (union.Namespace.IsGlobalNamespace && preamble.MayImportGeneratedType(site))
         {
-            alias = typeAliases[written] = Identifiers.Free(Identifiers.Pascal("Declared " + type.Name), typeAliases.ContainsValue);
+            return written;
         }
 
-        return alias;
-    }
-
-    // An alias outside a namespace cannot see using directives, which matters only if one could supply the type.
-    private bool ImportsOwnNamespace() =>
-        compilation
-            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
-            .Where(directive => directive.SyntaxTree == site?.SyntaxTree || !directive.GlobalKeyword.IsKind(SyntaxKind.None))
-            .Any(directive =>
-                Imported(directive) is not INamespaceSymbol imported || imported.Locations.Any(location => location.IsInSource)
-            );
-
-    private ISymbol? Imported(UsingDirectiveSyntax directive) =>
-        compilation.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol;
-
-    private void ImportUsings()
-    {
-        if (site is null || !compilation.ContainsSyntaxTree(site.SyntaxTree))
-        {
-            return;
-        }
-
-        foreach (var directive in SourceOutline.Of(site.SyntaxTree).Usings)
-        {
-            if (directive is { Alias: null, Parent: { } scope } && directive.GlobalKeyword.IsKind(SyntaxKind.None) && scope.Contains(site))
-            {
-                var target = Imported(directive) is INamespaceSymbol imported
-                    ? "global::" + imported.ToDisplayString()
-                    : directive.NamespaceOrType.ToString();
-                usings.Add($"using {(directive.StaticKeyword.IsKind(SyntaxKind.None) ? "" : "static ")}{target};");
-            }
-        }
-
-        // A file may repeat a global using directive.
-        warnings.UnionWith(["CS0105", "CS8933"]);
+        return preamble.AliasFor(written, type.Name);
     }
 }

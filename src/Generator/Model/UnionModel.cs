@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
 
 namespace ResultGen.Generator.Model;
 
@@ -32,6 +32,9 @@ internal sealed record UnionModel
     /// <summary>The type parameter of <c>Match</c>.</summary>
     public required string MatchResult { get; init; }
 
+    /// <summary>The attributes from which <see cref="CompiledUnion"/> reads the cases back.</summary>
+    public required EquatableArray<string> MatchAttributes { get; init; }
+
     public required UserPart UserPart { get; init; }
 
     public required EquatableArray<CaseModel> Cases { get; init; }
@@ -59,44 +62,6 @@ internal sealed record Preamble(
     EquatableArray<string> TypeAliases,
     EquatableArray<string> DisabledWarnings
 );
-
-/// <summary>One case; <paramref name="Index"/> is its place in <c>DeclaredCases</c>.</summary>
-internal sealed record CaseModel(int Index, string Name, Statuses Statuses, TypeModel? Body, BodyKind Kind)
-{
-    public required string? Description { get; init; }
-
-    public required EquatableArray<string> ContentTypes { get; init; }
-
-    public required bool Nullable { get; init; }
-
-    public required bool FromPipeline { get; init; }
-
-    public required EquatableArray<TypeModel> Catches { get; init; }
-
-    public required EquatableArray<HeaderModel> Headers { get; init; }
-
-    /// <summary>Whether the body is a problem that a factory can make by itself.</summary>
-    public required bool MakesProblem { get; init; }
-
-    public required bool ConvertsFromBody { get; init; }
-
-    public string Factory => Identifiers.Escape(Name);
-
-    public string ClassName => Name + UnionMembers.CaseSuffix;
-
-    /// <summary>Whether the caller passes the status; a relayed or wrapped body brings its own.</summary>
-    public bool TakesStatus => Statuses.IsRange && Kind is not (BodyKind.Relayed or BodyKind.Wrapped);
-
-    public bool IsCached => Body is null && !TakesStatus;
-}
-
-internal sealed record HeaderModel(string Name, string Builder, string Parameter, TypeModel Type, bool Required, string? Description);
-
-/// <summary>A type as code names it, and as an attribute does, which cannot mention type parameters.</summary>
-/// <param name="Name">The name in code.</param>
-/// <param name="AttributeArgument">A <c>typeof</c> expression, or the name of a type parameter as a string.</param>
-/// <param name="IsHidden">Whether it is less visible than the union, so that members that mention it are internal.</param>
-internal sealed record TypeModel(string Name, string AttributeArgument, bool IsHidden);
 
 /// <summary>An implicit conversion from another union, and the names of that union's cases.</summary>
 internal sealed record ConversionModel(string Source, EquatableArray<string> CaseNames);

@@ -1,50 +1,55 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Model;
 
-/// <summary>Turns the contracts of a compilation into models. Symbols go no further than this.</summary>
+/// <summary>Turns the declarations of a compilation into models. Symbols go no further than this.</summary>
 internal static class UnionModels
 {
-    public static ImmutableArray<UnionModel> Of(Compilation compilation, CancellationToken cancellation)
+    public static ImmutableArray<UnionModel> BuildAll(Compilation compilation, CancellationToken cancellation)
     {
         var index = new UnionIndex(compilation, cancellation);
-        var reader = new ContractReader(compilation, index);
-        var contracts = index.Entries.ToDictionary(
-            entry => entry,
-            entry =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return reader.Read(entry.Union);
-            }
-        );
-
-        // A conversion is always public, so a public union makes the generated unions that it includes public too.
-        var exposed = new Queue<UnionIndex.Entry>(index.Entries.Where(entry => entry.IsExposed));
-        while (exposed.Count > 0)
+        var reader = new CaseSetReader(compilation, index);
+        var caseSets = new Dictionary<UnionEntry, CaseSet>();
+        foreach (var entry in index.Entries)
         {
-            foreach (var included in contracts[exposed.Dequeue()].Conversions)
+            cancellation.ThrowIfCancellationRequested();
+            caseSets.Add(entry, reader.Read(entry.Union));
+        }
+
+        ExposeIncludedUnions(index, caseSets);
+        var host = Host.Detect(compilation);
+        return index.Entries.Select(entry => Build(compilation, host, entry, caseSets[entry])).ToImmutableArray();
+    }
+
+    // A conversion is always public, so a public union makes the generated unions that it includes public too.
+    private static void ExposeIncludedUnions(UnionIndex index, Dictionary<UnionEntry, CaseSet> caseSets)
+    {
+        var pending = new Queue<UnionEntry>(index.Entries.Where(entry => entry.IsExposed));
+        while (pending.Count > 0)
+        {
+            var exposed = pending.Dequeue();
+            foreach (var included in caseSets[exposed].Conversions)
             {
                 if (index.Find(included.Union) is { Union.IsMissing: true, IsExposed: false } entry)
                 {
                     entry.IsExposed = true;
-                    exposed.Enqueue(entry);
+                    pending.Enqueue(entry);
                 }
             }
         }
-
-        var host = Host.Of(compilation);
-        return index.Entries.Select(entry => Build(compilation, host, entry, contracts[entry])).ToImmutableArray();
     }
 
-    private static UnionModel Build(Compilation compilation, Host host, UnionIndex.Entry entry, Contract contract)
+    private static UnionModel Build(Compilation compilation, Host host, UnionEntry entry, CaseSet cases)
     {
         var union = entry.Union;
-        var speller = new TypeSpeller(compilation, union, entry.IsExposed);
+        var preamble = new PreambleBuilder(compilation);
+        var speller = new TypeSpeller(preamble, union, entry.IsExposed);
         var typeParameters = union.TypeParameterNames();
         var name = Identifiers.Escape(union.Named.Name);
-        var conversions = contract.Conversions.Where(included => !entry.IsExposed || included.Union.Named.IsPublicType()).ToList();
+        var conversions = cases.Conversions.Where(included => !speller.IsHidden(included.Union.Named));
         return new()
         {
             Identity = union.Identity,
@@ -52,26 +57,32 @@ internal static class UnionModels
             Language = ((CSharpCompilation)compilation).LanguageVersion,
             Namespace = union.Namespace.IsGlobalNamespace ? null : union.Namespace.ToDisplayString(),
             Containers = new(union.IsMissing ? [] : union.Definition.ContainingType.AndContainingTypes().Reverse().Select(Declaration)),
-            Access =
-                !union.IsMissing ? ""
-                : entry.IsExposed ? "public "
-                : "internal ",
+            Access = AccessModifier(entry),
             Name = name,
-            Type = name + TypeParameterList(typeParameters.Take(union.Named.Arity).Select(Identifiers.Escape)),
-            Constraints = new(union.IsMissing ? TypeConstraints.Of(union, contract, speller) : []),
+            Type = name + TypeParameterList(typeParameters.Take(union.Named.Arity)),
+            Constraints = new(union.IsMissing ? TypeConstraints.Clauses(union, cases, speller) : []),
             MatchResult = Identifiers.Free("TResult", typeParameters.Contains),
             UserPart = DescribeUserPart(union),
-            Cases = new(contract.Cases.Select((@case, index) => CaseModels.Build(index, @case, contract, speller))),
-            Conversions = new(
-                conversions.Select(included => new ConversionModel(
-                    speller.Spell(included.Union, included.TypeArguments),
-                    new(included.Cases.Where(@case => !@case.FromPipeline).Select(@case => @case.Name))
-                ))
-            ),
+            Cases = new(cases.Cases.Select((@case, index) => CaseModels.Build(index, @case, cases, speller))),
+            Conversions = new(conversions.Select(included => BuildConversion(included, speller))),
+            MatchAttributes = new(CompiledUnion.Write(cases.Cases, speller.SpellAttributeArgument, speller.IsHidden)),
 
             // Last, because spelling the types above fills it.
-            Preamble = speller.Preamble,
+            Preamble = preamble.Build(),
         };
+    }
+
+    private static ConversionModel BuildConversion(IncludedUnion included, TypeSpeller speller) =>
+        new(speller.Spell(included), new(included.OwnCases.Select(@case => @case.Name)));
+
+    private static string AccessModifier(UnionEntry entry)
+    {
+        if (!entry.Union.IsMissing)
+        {
+            return "";
+        }
+
+        return entry.IsExposed ? "public " : "internal ";
     }
 
     private static UserPart DescribeUserPart(UnionTarget union)
@@ -93,12 +104,14 @@ internal static class UnionModels
         var keyword = container switch
         {
             { TypeKind: TypeKind.Interface } => "interface",
-            { TypeKind: TypeKind.Struct } => container.IsRecord ? "record struct" : "struct",
-            _ => container.IsRecord ? "record" : "class",
+            { TypeKind: TypeKind.Struct, IsRecord: true } => "record struct",
+            { TypeKind: TypeKind.Struct } => "struct",
+            { IsRecord: true } => "record",
+            _ => "class",
         };
-        return $"partial {keyword} {Identifiers.Escape(container.Name)}{TypeParameterList(container.TypeParameters.Select(parameter => Identifiers.Escape(parameter.Name)))}";
+        var parameters = TypeParameterList(container.TypeParameters.Select(parameter => parameter.Name));
+        return $"partial {keyword} {Identifiers.Escape(container.Name)}{parameters}";
     }
 
-    private static string TypeParameterList(IEnumerable<string> names) =>
-        string.Join(", ", names) is { Length: > 0 } list ? $"<{list}>" : "";
+    private static string TypeParameterList(IEnumerable<string> names) => CSharpText.AngleBrackets(names.Select(Identifiers.Escape));
 }

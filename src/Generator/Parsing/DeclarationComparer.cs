@@ -1,3 +1,7 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultGen.Generator.Language;
+
 namespace ResultGen.Generator.Parsing;
 
 /// <summary>
@@ -13,7 +17,39 @@ internal sealed class DeclarationComparer : IEqualityComparer<Compilation>
         && x.Options.Equals(y.Options)
         && x.ExternalReferences.SequenceEqual(y.ExternalReferences)
         && x.SyntaxTrees.Count() == y.SyntaxTrees.Count()
-        && x.SyntaxTrees.Zip(y.SyntaxTrees, SourceOutline.DeclareTheSame).All(same => same);
+        && x.SyntaxTrees.Zip(y.SyntaxTrees, DeclareTheSame).All(same => same);
 
     public int GetHashCode(Compilation obj) => obj.ExternalReferences.Length;
+
+    /// <summary>Whether two versions of a file differ only in statements, comments and layout.</summary>
+    private static bool DeclareTheSame(SyntaxTree left, SyntaxTree right)
+    {
+        if (left == right)
+        {
+            return true;
+        }
+
+        if (!left.Options.Equals(right.Options) || !left.IsEquivalentTo(right, topLevel: true))
+        {
+            return false;
+        }
+
+        var before = SourceOutline.For(left).LocalDeclarations;
+        var after = SourceOutline.For(right).LocalDeclarations;
+        return before.Count == after.Count && before.Zip(after, IsSameInSamePlace).All(same => same);
+    }
+
+    private static bool IsSameInSamePlace(SyntaxNode left, SyntaxNode right) =>
+        SyntaxFactory.AreEquivalent(left, right) && Path(left).SequenceEqual(Path(right));
+
+    private static IEnumerable<string> Path(SyntaxNode node) => node.Ancestors().Select(DeclaredName).OfType<string>();
+
+    private static string? DeclaredName(SyntaxNode node) =>
+        node switch
+        {
+            BaseNamespaceDeclarationSyntax declaration => declaration.Name.ToString(),
+            TypeDeclarationSyntax declaration => declaration.Identifier.ValueText,
+            MethodDeclarationSyntax declaration => declaration.Identifier.ValueText,
+            _ => null,
+        };
 }

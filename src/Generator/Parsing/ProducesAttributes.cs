@@ -1,19 +1,31 @@
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Parsing;
+
+/// <summary>A documented status, and the type as it is written, which may be <c>void</c> or left out.</summary>
+internal sealed record ProducedResponse(int Status, ITypeSymbol? Type)
+{
+    public ITypeSymbol? Body => Type?.SpecialType == SpecialType.System_Void ? null : Type;
+}
 
 /// <summary>Reads the forms of <c>[ProducesResponseType]</c>.</summary>
 internal static class ProducesAttributes
 {
-    /// <summary>The status and the type as it is written, which may be <c>void</c>; null for any other attribute.</summary>
-    public static (int Status, ITypeSymbol? Type)? Read(AttributeData attribute) =>
-        attribute.AttributeClass.Is("Microsoft.AspNetCore.Mvc.ProducesResponseTypeAttribute")
-        && (attribute.Named("StatusCode") ?? attribute.Argument(0) as int? ?? attribute.Argument(1)) is int status
-            ? (
-                status,
-                attribute.Named("Type") as ITypeSymbol
-                    ?? attribute.AttributeClass!.TypeArguments.FirstOrDefault()
-                    ?? attribute.Argument(0) as ITypeSymbol
-            )
-            : null;
+    /// <summary>Null for any other attribute.</summary>
+    public static ProducedResponse? Read(AttributeData attribute)
+    {
+        if (!attribute.AttributeClass.Is("Microsoft.AspNetCore.Mvc.ProducesResponseTypeAttribute"))
+        {
+            return null;
+        }
+
+        var positional = attribute.Argument(0) as int? ?? attribute.Argument(1);
+        if ((attribute.Named("StatusCode") ?? positional) is not int status)
+        {
+            return null;
+        }
+
+        var given = attribute.TypeArgument() ?? attribute.Argument(0) as ITypeSymbol;
+        return new(status, attribute.Named("Type") as ITypeSymbol ?? given);
+    }
 }

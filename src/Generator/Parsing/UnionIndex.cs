@@ -1,58 +1,37 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using ResultGen.Generator.Contracts;
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Parsing;
 
 /// <summary>The unions that a compilation asks for, in source order, before any is generated.</summary>
 internal sealed class UnionIndex
 {
-    private readonly Dictionary<string, Entry> byIdentity = [];
-    private readonly List<Entry> entries = [];
+    private readonly Dictionary<string, UnionEntry> byIdentity = [];
+    private readonly List<UnionEntry> entries = [];
+    private readonly ImmutableHashSet<string> aliases;
     private readonly ILookup<string, UnionTarget> missingByName;
 
     public UnionIndex(Compilation compilation, CancellationToken cancellation)
     {
-        var aliases = compilation
-            .SyntaxTrees.SelectMany(tree => SourceOutline.Of(tree).Usings)
+        aliases = SourceOutline
+            .UsingsIn(compilation)
             .Where(directive => directive.Alias is not null && IsOurs(FunctionSyntax.LastName(directive.Name)))
             .Select(directive => directive.Alias!.Name.Identifier.ValueText)
             .ToImmutableHashSet();
-        bool MayBeOurs(TypeSyntax type) =>
-            FunctionSyntax.LastName(type) is var name && (IsOurs(name) || aliases.Contains(name) || aliases.Contains(name + "Attribute"));
-
         foreach (var tree in compilation.SyntaxTrees)
         {
             cancellation.ThrowIfCancellationRequested();
-            var outline = SourceOutline.Of(tree);
-            var model = compilation.GetSemanticModel(tree);
-            foreach (var declaration in outline.Classes.Where(node => node.BaseList!.Types.Any(listed => MayBeOurs(listed.Type))))
-            {
-                Add(UnionTarget.Of(model.GetDeclaredSymbol(declaration, cancellation) as ITypeSymbol), null);
-            }
-
-            foreach (
-                var function in outline.Functions.Where(node =>
-                    FunctionSyntax.AttributeLists(node).Any(list => list.Attributes.Any(attribute => MayBeOurs(attribute.Name)))
-                )
-            )
-            {
-                if (
-                    FunctionSyntax.Symbol(model, function, cancellation) is { } method
-                    && UnionTarget.Of(method) is { } union
-                    && method.IsAnnotated()
-                )
-                {
-                    Add(union, method);
-                }
-            }
+            AddUnionsIn(compilation.GetSemanticModel(tree), cancellation);
         }
 
         missingByName = entries.Select(entry => entry.Union).Where(union => union.IsMissing).ToLookup(union => union.Named.Name);
     }
 
-    public IReadOnlyList<Entry> Entries => entries;
+    public IReadOnlyList<UnionEntry> Entries => entries;
 
-    public Entry? Find(UnionTarget union) => byIdentity.TryGetValue(union.Identity, out var entry) ? entry : null;
+    public UnionEntry? Find(UnionTarget union) => byIdentity.TryGetValue(union.Identity, out var entry) ? entry : null;
 
     /// <summary>The union that a name in an attribute will mean once it is generated, by C#'s rules of lookup.</summary>
     public UnionTarget? Resolve(IErrorTypeSymbol name, AttributeData attribute)
@@ -68,56 +47,74 @@ internal sealed class UnionIndex
             return candidates.Find(union => union.Namespace.ToDisplayString() == qualifier.ToDisplayString());
         }
 
+        return InEnclosingNamespace(candidates, site) ?? InImportedNamespace(candidates, site) ?? candidates[0];
+    }
+
+    private static UnionTarget? InEnclosingNamespace(List<UnionTarget> candidates, SyntaxNode site)
+    {
         var here = FunctionSyntax.NamespacePrefix(site);
-        var imports = SourceOutline.Of(site.SyntaxTree).Usings.Select(directive => directive.Name?.ToString()).ToList();
-        return candidates
-            .OrderByDescending(union => union.Identity.Length)
-            .FirstOrDefault(union =>
-                union.Namespace.IsGlobalNamespace || here.StartsWith(union.Namespace.ToDisplayString() + ".", StringComparison.Ordinal)
-            )
-            ?? candidates.Find(union => imports.Contains(union.Namespace.ToDisplayString()))
-            ?? candidates[0];
+        var innermostFirst = candidates.OrderByDescending(union => union.Identity.Length);
+        return innermostFirst.FirstOrDefault(union => here.StartsWith(union.Namespace.Prefix(), StringComparison.Ordinal));
+    }
+
+    private static UnionTarget? InImportedNamespace(List<UnionTarget> candidates, SyntaxNode site)
+    {
+        var imports = SourceOutline.For(site.SyntaxTree).Usings.ConvertAll(directive => directive.Name?.ToString());
+        return candidates.Find(union => imports.Contains(union.Namespace.ToDisplayString()));
     }
 
     private static bool IsOurs(string name) => name.StartsWith("Returns", StringComparison.Ordinal) || name == "IResultUnion";
 
-    private void Add(UnionTarget? union, IMethodSymbol? method)
+    // Binding is slow, so only what may be ours by its spelling is bound.
+    private bool MayBeOurs(TypeSyntax type)
     {
-        if (union is null || union.IsGenerated)
-        {
-            return;
-        }
-
-        if (Find(union) is not { } entry)
-        {
-            entry = byIdentity[union.Identity] = new(union);
-            entries.Add(entry);
-        }
-
-        entry.NameIn(union, method);
+        var name = FunctionSyntax.LastName(type);
+        return IsOurs(name) || aliases.Contains(name) || aliases.Contains(name + "Attribute");
     }
 
-    /// <summary>A union to generate, and the class or first method whose attributes give its cases.</summary>
-    internal sealed class Entry(UnionTarget union)
+    private bool MayListInterface(ClassDeclarationSyntax declaration) => declaration.BaseList!.Types.Any(listed => MayBeOurs(listed.Type));
+
+    private bool MayBeAnnotated(SyntaxNode function) =>
+        FunctionSyntax.AttributeLists(function).SelectMany(list => list.Attributes).Any(attribute => MayBeOurs(attribute.Name));
+
+    private void AddUnionsIn(SemanticModel model, CancellationToken cancellation)
     {
-        public UnionTarget Union { get; private set; } = union;
-
-        public ISymbol? Declaration { get; private set; } = !union.IsMissing && union.Definition.IsAnnotated() ? union.Definition : null;
-
-        /// <summary>Whether other assemblies can see the union.</summary>
-        public bool IsExposed { get; set; } = !union.IsMissing && union.Definition.IsExposed();
-
-        public void NameIn(UnionTarget named, IMethodSymbol? method)
+        var outline = SourceOutline.For(model.SyntaxTree);
+        foreach (var declaration in outline.Classes.Where(MayListInterface))
         {
-            if (Declaration is null && method is not null)
+            var union = UnionTarget.FromType(model.GetDeclaredSymbol(declaration, cancellation));
+            if (union is { IsGenerated: false })
             {
-                (Union, Declaration) = (named, method);
+                GetOrAdd(union);
+            }
+        }
+
+        foreach (var function in outline.Functions.Where(MayBeAnnotated))
+        {
+            if (FunctionSyntax.Symbol(model, function, cancellation) is not { } method)
+            {
+                continue;
             }
 
-            IsExposed |=
-                named.IsMissing
-                && method!.MethodKind is not (MethodKind.LocalFunction or MethodKind.AnonymousFunction)
-                && method.IsExposed();
+            var union = UnionTarget.ReturnedBy(method);
+            if (union is { IsGenerated: false } && method.IsAnnotated())
+            {
+                GetOrAdd(union).AddMethod(union, method);
+            }
         }
+    }
+
+    private UnionEntry GetOrAdd(UnionTarget union)
+    {
+        var identity = union.Identity;
+        if (byIdentity.TryGetValue(identity, out var known))
+        {
+            return known;
+        }
+
+        var entry = new UnionEntry(union);
+        byIdentity.Add(identity, entry);
+        entries.Add(entry);
+        return entry;
     }
 }

@@ -27,7 +27,7 @@ public sealed class AdviceTests
     [InlineData("[Returns(200), Returns(404)] public R Get() => throw new NotImplementedException();")]
     [InlineData("[Returns(200), Returns(401, FromPipeline = true), Returns(404, Catches = [typeof(Exception)])] public R Get() => R.Ok();")]
     [InlineData("[Returns(200), Returns(404)] public IActionResult Get() => b ? Ok() : StatusCode(n);")]
-    public Task A_case_is_unused_only_when_no_answer_can_be_it(string members) =>
+    public Task A_case_is_unused_only_when_no_response_can_be_it(string members) =>
         Markup.CheckAsync(Markup.Controller(members, "[Returns(500)]"), "RG0021");
 
     [Theory]
@@ -44,7 +44,8 @@ public sealed class AdviceTests
     [InlineData("[Returns(401, typeof(ChallengeResult))] public R Get() => R.Unauthorized(Challenge());")]
     [InlineData("[Returns(405)] public R Get() => R.MethodNotAllowed().WithHeader(\"allow\", \"GET\");")]
     [InlineData("[Returns(405)] public R Get() { Response.Headers.Allow = \"GET\"; return R.MethodNotAllowed(); }")]
-    public Task Some_statuses_need_a_header(string members) => Markup.CheckAsync(Markup.Controller(members), "RG0022");
+    public Task A_header_that_HTTP_asks_for_is_suggested_where_it_is_missing(string members) =>
+        Markup.CheckAsync(Markup.Controller(members), "RG0022");
 
     [Theory]
     [InlineData("R", "R.OkCase => 0, R.NotFoundCase => 1, R.ConflictCase => 2", true)]

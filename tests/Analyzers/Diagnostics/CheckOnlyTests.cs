@@ -87,7 +87,7 @@ public sealed class CheckOnlyTests
     [InlineData("[Returns(200, typeof(Item[]))] public IActionResult Get() => {|RG0002:Ok(new List<Error>())|};")]
     [InlineData("[Returns(200, typeof(Error))] public ActionResult<Item> Get() => {|RG0002:new Item()|};")]
     [InlineData("[Returns(404, typeof(ProblemDetails))] public IActionResult Get() => {|RG0002:NotFound()|};")]
-    public Task An_answer_outside_the_contract_is_an_error(string members) => Markup.CheckAsync(Markup.Controller(members));
+    public Task A_response_outside_the_declared_cases_is_an_error(string members) => Markup.CheckAsync(Markup.Controller(members));
 
     [Theory]
     [InlineData("public IActionResult Get() => NotFound();")]
@@ -119,7 +119,7 @@ public sealed class CheckOnlyTests
     [InlineData(
         "[Returns(404)] public R Help() => R.NotFound(); [ReturnsCasesOf(typeof(R))] public IResult Get() => b ? Help() : Results.NotFound();"
     )]
-    public Task What_fits_or_cannot_be_worked_out_is_no_error(string members) => Markup.CheckAsync(Markup.Controller(members));
+    public Task A_response_that_fits_or_cannot_be_worked_out_is_no_error(string members) => Markup.CheckAsync(Markup.Controller(members));
 
     [Theory]
     [InlineData("[Returns(404)] public IActionResult Get() => NotFound();")]
@@ -131,7 +131,7 @@ public sealed class CheckOnlyTests
         Markup.CheckAsync(Markup.Controller(members, "[ApiController, Returns(409)]"));
 
     [Fact]
-    public Task Web_API_2_is_checked_too() =>
+    public Task A_check_only_action_of_Web_API_2_is_checked() =>
         Markup.CheckAsync(
             WebApiStandIn.Project(
                 """

@@ -47,7 +47,7 @@ public sealed class NativeAotTests
     }
 
     [Fact]
-    public Task A_context_in_another_project_counts() =>
+    public Task A_json_context_in_another_project_covers_a_body() =>
         Markup.CheckAsync(
             new TestProject(
                 "using Microsoft.AspNetCore.Builder; WebApplication.Create().MapGet(\"/\", [ResultGen.Returns(200, typeof(Item))] R () => new Item());"

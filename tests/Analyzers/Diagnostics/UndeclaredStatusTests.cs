@@ -34,7 +34,7 @@ public sealed class UndeclaredStatusTests
         "return {|RG0002:Ok(new Error())|};",
         "Get declares 200 with Item, but this answers with Error. Return what is declared, or add [Returns(200, typeof(Error))]."
     )]
-    public async Task The_message_says_what_to_write(string body, string message) =>
+    public async Task The_message_for_an_undeclared_status_says_what_to_write(string body, string message) =>
         Assert.Equal([message], await Markup.CheckAsync(Markup.Controller($"{Declared} public R Get() {{ {body} }}")));
 
     [Theory]
@@ -52,7 +52,7 @@ public sealed class UndeclaredStatusTests
     [InlineData("return R.ServerError(599, new());")]
     [InlineData("Response.StatusCode = 409; Response.StatusCode = n; return R.Conflict();")]
     [InlineData("Func<IActionResult> inner = () => { return NotFound(); }; return new Item();")]
-    public Task Every_way_to_answer_is_checked(string body) =>
+    public Task An_undeclared_status_is_reported_however_it_is_returned(string body) =>
         Markup.CheckAsync(
             "[Returns(410)] public partial class Other : IResultUnion;"
                 + Markup.Controller($"{Declared} public async Task<R> Get() {{ await Task.Yield(); {body} }}")
@@ -70,7 +70,8 @@ public sealed class UndeclaredStatusTests
     [InlineData(
         "public Delegate Get() => [Returns(200)] R (HttpContext c) => { {|RG0001:c.Response.StatusCode = 404|}; return {|RG0001:Results.Conflict()|}; };"
     )]
-    public Task Wrapped_results_tasks_and_lambdas_are_checked(string member) => Markup.CheckAsync(Markup.Controller(member));
+    public Task An_undeclared_status_is_reported_in_wrapped_results_tasks_and_lambdas(string member) =>
+        Markup.CheckAsync(Markup.Controller(member));
 
     [Theory]
     [InlineData(
@@ -85,7 +86,7 @@ public sealed class UndeclaredStatusTests
         "public class A { [Returns(404)] public U Get() => U.NotFound(); object Test() => {|RG0001:U.Gone|}(); }",
         "U does not declare 410. Add [Returns(410)] to the methods that declare U."
     )]
-    public async Task The_message_names_where_the_contract_is(string source, string message) =>
+    public async Task The_message_for_an_undeclared_status_names_where_the_cases_are_declared(string source, string message) =>
         Assert.Equal([message], await Markup.CheckAsync(source));
 
     [Fact]

@@ -28,10 +28,10 @@ public sealed partial class FixTests
     [InlineData(
         "[Returns(200)]«» [Returns(404)]» public virtual IActionResult Get() => Ok(); class Derived : Api { public override IActionResult Get() => NotFound(); }"
     )]
-    public Task A_missing_status_is_declared(string members) => CheckAsync(new DeclareStatusFix(), Markup.Controller(members));
+    public Task The_fix_declares_a_missing_status(string members) => CheckAsync(new DeclareStatusFix(), Markup.Controller(members));
 
     [Fact]
-    public Task A_shared_union_is_declared_in_its_own_file() =>
+    public Task The_fix_declares_a_status_of_a_shared_union_in_its_own_file() =>
         CheckAsync(
             new DeclareStatusFix(),
             "public class Api { public U Get() => U.Gone(); }",
@@ -79,7 +79,7 @@ public sealed partial class FixTests
         "public class A { [Returns(200)] public R One() => R.Ok(); [Returns(200), Returns(404)] public «R»TwoResult» Two() => «R»TwoResult».Ok(); }"
     )]
     [InlineData("public class A { public Delegate Get() => [Returns<Item>(200)] «»HandlerResult »() => new Item(); }")]
-    public Task A_union_gets_a_free_name(string source) => CheckAsync(new NameUnionFix(), source);
+    public Task The_fix_gives_a_union_a_free_name(string source) => CheckAsync(new NameUnionFix(), source);
 
     [Theory]
     [InlineData(
@@ -89,7 +89,7 @@ public sealed partial class FixTests
         "namespace Shop\n{\n    public class Api\n    {\n        void Map(WebApplication app) => app.MapGet(\"/\", Get);\n        [Returns(200)] public static R<int> Get() => R<int>.Ok();\n    }\n«»\n    public partial class R<T> : IResultUnion;\n»}"
     )]
     [InlineData("public partial class U«» : IResultUnion» { } public class Api { [Returns(200)] public U Get() => U.Ok(); }")]
-    public Task The_union_line_is_added(string source) => CheckAsync(new AddUnionLineFix(), source);
+    public Task The_fix_declares_a_union_as_a_partial_class(string source) => CheckAsync(new AddUnionLineFix(), source);
 
     [Theory]
     [InlineData(
@@ -97,7 +97,7 @@ public sealed partial class FixTests
     )]
     [InlineData("[«Returns(404), »»Returns(200)«, Returns(409), Returns(410)»»] public R Get() => R.Ok();")]
     [InlineData("\n    [Returns(200)]\n    «[Returns(404), Returns(409)] »»// Kept.\n    public IActionResult Get() => Ok();")]
-    public Task An_unused_case_is_removed(string members) => CheckAsync(new RemoveCaseFix(), Markup.Controller(members));
+    public Task The_fix_removes_an_unused_case(string members) => CheckAsync(new RemoveCaseFix(), Markup.Controller(members));
 
     private static async Task CheckAsync(CodeFixProvider fix, params string[] marked)
     {

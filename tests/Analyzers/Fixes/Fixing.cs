@@ -10,9 +10,12 @@ namespace ResultGen.Analyzers.Tests.Fixes;
 /// <summary>Applies code fixes in a workspace that runs the generator, as an editor does.</summary>
 internal static class Fixing
 {
+    /// <summary>The sources of <see cref="BuildAfterAsync"/>, or null if no fix is offered.</summary>
+    public static async Task<string[]> ApplyAsync(CodeFixProvider fix, TestProject source) => (await BuildAfterAsync(fix, source))?.Sources;
+
     /// <summary>Applies Fix All and asserts that the result builds. With one diagnostic, the single fix must give the same.</summary>
-    /// <returns>The new sources, or null if no fix is offered.</returns>
-    public static async Task<string[]> ApplyAsync(CodeFixProvider fix, TestProject source)
+    /// <returns>The build of the new sources, or null if no fix is offered.</returns>
+    public static async Task<Build> BuildAfterAsync(CodeFixProvider fix, TestProject source)
     {
         using var workspace = new AdhocWorkspace();
         var project = workspace
@@ -66,8 +69,7 @@ internal static class Fixing
             Assert.Equal(sources, await SourcesAfterAsync(offered[0]));
         }
 
-        await (source with { Sources = sources }).Build().CleanAsync();
-        return sources;
+        return await (source with { Sources = sources }).Build().CleanAsync();
     }
 
     private sealed class GeneratorReference : AnalyzerReference

@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultGen.Generator.Language;
+
+namespace ResultGen.Generator.Declarations;
+
+/// <summary>The rules for a class that the user declares, and that the generator fills in as a union.</summary>
+internal static class PartialUnions
+{
+    public static bool ListsInterface(INamedTypeSymbol type) => type.Interfaces.Any(listed => listed.Is(KnownTypes.UnionInterface));
+
+    public static bool CanBeFilledIn(INamedTypeSymbol type) => Obstacle(type.OriginalDefinition) is null;
+
+    /// <summary>Why generated code cannot complete the type, or null if it can.</summary>
+    public static string? Obstacle(INamedTypeSymbol type)
+    {
+        if (type is not { TypeKind: TypeKind.Class, IsRecord: false, IsStatic: false, IsSealed: false })
+        {
+            return "it must be a class that is not sealed, static or a record";
+        }
+
+        if (type.BaseType is { SpecialType: not SpecialType.System_Object })
+        {
+            return "it cannot have a base class of its own";
+        }
+
+        if (type.AndContainingTypes().Any(part => part.IsFileLocal))
+        {
+            return "generated code cannot see a file-local type";
+        }
+
+        var whole = type.AndContainingTypes().FirstOrDefault(part => !IsPartial(part));
+        return whole is null ? null : $"add 'partial' to {whole.Name}";
+    }
+
+    private static bool IsPartial(INamedTypeSymbol type) =>
+        type
+            .DeclaringSyntaxReferences.Select(part => part.GetSyntax())
+            .OfType<TypeDeclarationSyntax>()
+            .Any(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+}

@@ -1,0 +1,42 @@
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
+
+namespace ResultGen.Generator.Model;
+
+/// <summary>One case; <paramref name="Index"/> is its place in <c>DeclaredCases</c>.</summary>
+internal sealed record CaseModel(int Index, string Name, Statuses Statuses, TypeModel? Body)
+{
+    public required string? Description { get; init; }
+
+    public required EquatableArray<string> ContentTypes { get; init; }
+
+    public required bool Nullable { get; init; }
+
+    public required bool FromPipeline { get; init; }
+
+    public required EquatableArray<TypeModel> Catches { get; init; }
+
+    public required EquatableArray<HeaderModel> Headers { get; init; }
+
+    /// <summary>Whether the caller passes the status.</summary>
+    public required bool TakesStatus { get; init; }
+
+    /// <summary>Whether the body is a problem that a factory can make by itself.</summary>
+    public required bool MakesProblem { get; init; }
+
+    public required bool ConvertsFromBody { get; init; }
+
+    public string Factory => Identifiers.Escape(Name);
+
+    public string ClassName => CompiledUnion.ClassName(Name);
+
+    /// <summary>Whether one instance serves every call of the factory.</summary>
+    public bool IsCached => Body is null && !TakesStatus;
+}
+
+internal sealed record HeaderModel(string Name, string Builder, string Parameter, TypeModel Type, bool Required, string? Description);
+
+/// <summary>A type as generated code names it.</summary>
+/// <param name="Name">The name.</param>
+/// <param name="IsHidden">Whether it is less visible than the union, so that members that mention it are internal.</param>
+internal sealed record TypeModel(string Name, bool IsHidden);

@@ -1,0 +1,60 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ResultGen.Generator.Language;
+using ResultGen.Generator.Parsing;
+
+namespace ResultGen.Generator.Responses;
+
+/// <summary>All that the body of one function sends.</summary>
+internal sealed class FunctionResponses
+{
+    private readonly SyntaxNode syntax;
+    private readonly SemanticModel model;
+    private readonly SentResponseReader reader;
+
+    public FunctionResponses(SyntaxNode syntax, SemanticModel model, IMethodSymbol symbol, CaseSetReader caseSets)
+    {
+        this.syntax = syntax;
+        this.model = model;
+        reader = new(model, symbol, caseSets);
+
+        var sources = ReturnedExpressions.In(syntax).SelectMany(returned => ReturnedExpressions.Sources(returned, model));
+        Returned = [.. sources.Distinct().Select(reader.Read)];
+
+        var assignments = FunctionSyntax.OwnNodes(syntax).OfType<AssignmentExpressionSyntax>();
+        Assigned = [.. assignments.Where(assignment => IsResponseMember(assignment.Left, "StatusCode")).Select(FromAssignment)];
+    }
+
+    public List<SentResponse> Returned { get; }
+
+    /// <summary>What each <c>Response.StatusCode = ...</c> sends.</summary>
+    public List<SentResponse> Assigned { get; }
+
+    /// <summary>The returned responses, without those whose status an assignment may have decided.</summary>
+    public IEnumerable<SentResponse> ReturnedWithOwnStatus =>
+        Assigned.Count == 0 ? Returned : Returned.Where(response => !response.KeepsResponseStatus);
+
+    /// <summary>What an expression within the function may send.</summary>
+    public IEnumerable<SentResponse> Read(ExpressionSyntax expression) =>
+        ReturnedExpressions.Sources(expression, model).Select(reader.Read);
+
+    /// <summary>Whether the function uses that member of an <c>HttpResponse</c>.</summary>
+    public bool UsesResponseMember(string name) => FunctionSyntax.OwnNodes(syntax).Any(node => IsResponseMember(node, name));
+
+    private static SentResponse FromAssignment(AssignmentExpressionSyntax assignment) =>
+        SentResponse.Unknown(assignment) with
+        {
+            StatusArgument = assignment.Right,
+        };
+
+    private bool IsResponseMember(SyntaxNode node, string name)
+    {
+        if (node is not MemberAccessExpressionSyntax member || member.Name.Identifier.ValueText != name)
+        {
+            return false;
+        }
+
+        var owner = model.GetSymbolInfo(member).Symbol?.ContainingType;
+        return owner.IsOrInherits(KnownTypes.HttpResponse);
+    }
+}

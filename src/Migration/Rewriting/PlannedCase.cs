@@ -1,0 +1,33 @@
+using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Language;
+
+namespace ResultGen.Migration.Rewriting;
+
+/// <summary>A <c>[Returns]</c> that a fix will write.</summary>
+internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
+{
+    public static readonly string[] JsonOnly = ["application/json"];
+
+    public string Name { get; init; } = Statuses.DefaultName;
+
+    public string[] ContentTypes { get; init; } = [];
+
+    public bool FromPipeline { get; init; }
+
+    public string? Description { get; init; }
+
+    public bool IsWrapped => Body.IsResult();
+
+    /// <summary>Whether one factory can serve both. Names are chosen later, so they do not count.</summary>
+    public bool SharesFactoryWith(PlannedCase other) =>
+        Statuses == other.Statuses && FromPipeline == other.FromPipeline && TypeSymbols.SameType(Body, other.Body);
+
+    public ReturnsText ToText(Func<ITypeSymbol, string> spell) =>
+        new(Statuses, ReturnsText.BodyArgument(Body, spell))
+        {
+            Name = Name,
+            ContentTypes = ContentTypes,
+            FromPipeline = FromPipeline,
+            Description = Description,
+        };
+}
