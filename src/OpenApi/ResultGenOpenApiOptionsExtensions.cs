@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.OpenApi;
-using ResultGen.Contract;
 using ResultGen.OpenApi;
 using ResultGen.OpenApiWriter;
+using ResultGen.ResponseList;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -21,10 +21,10 @@ public static class ResultGenOpenApiOptionsExtensions
         return options.AddOperationTransformer(
             async (operation, context, cancellation) =>
             {
-                if (EndpointContract.Of(context.Description, context.ApplicationServices) is { } contract)
+                if (EndpointResponses.For(context.Description, context.ApplicationServices) is { } list)
                 {
-                    var schemas = await SchemaSource.CreateAsync(contract, context, options, cancellation);
-                    ResponseWriter.Write(operation, context.Description, contract, schemas, key => comments.On(contract.Plan.Method, key));
+                    var schemas = await SchemaSource.CreateAsync(list, context, options, cancellation);
+                    ResponseWriter.Write(operation, context.Description, list, schemas, key => comments.On(list.Plan.Method, key));
                 }
             }
         );

@@ -3,50 +3,47 @@ using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
-using ResultGen.Cases;
-using ResultGen.Contract;
-using ResultGen.Endpoints;
 using ResultGen.OpenApiWriter;
+using ResultGen.Plans;
+using ResultGen.ResponseList;
+using ResultGen.Writers;
 
 namespace ResultGen.OpenApi;
 
 /// <summary>The schemas of one operation. The framework makes them asynchronously, so all are made ahead of writing.</summary>
-internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components) : ISchemaSource
+internal sealed class SchemaSource(AppPlan app, SchemaComponents components) : ISchemaSource
 {
-    private readonly Dictionary<HostedType, IOpenApiSchema> schemas = [];
+    private readonly Dictionary<StyledType, IOpenApiSchema> schemas = [];
 
     public static async Task<SchemaSource> CreateAsync(
-        EndpointContract contract,
+        EndpointResponses list,
         OpenApiOperationTransformerContext context,
         OpenApiOptions options,
         CancellationToken cancellation
     )
     {
         var components = new SchemaComponents(context.Document!);
-        var source = new SchemaSource(contract.Plan.App, components);
-        var bodies = contract
-            .Responses.Select(response => response.Body)
-            .OfType<PossibleBody>()
-            .Where(body => body.Kind is BodyKind.Model or BodyKind.Problem);
-        foreach (var hosted in bodies.Select(source.Hosted).Distinct())
+        var source = new SchemaSource(list.Plan.App, components);
+        var bodies = list.All.Select(response => response.Body).OfType<PossibleBody>().Where(body => body.Schema == BodySchema.OfType);
+        foreach (var styled in bodies.Select(source.Styled).Distinct())
         {
-            source.schemas[hosted] = components.Extract(
-                hosted.OwnSettings is null
-                    ? await context.GetOrCreateSchemaAsync(hosted.Type, cancellationToken: cancellation)
-                    : await CreateWithOwnSettingsAsync(hosted, context, options, cancellation)
+            source.schemas[styled] = components.Extract(
+                styled.OwnSettings is null
+                    ? await context.GetOrCreateSchemaAsync(styled.Type, cancellationToken: cancellation)
+                    : await CreateWithOwnSettingsAsync(styled, context, options, cancellation)
             );
         }
 
         return source;
     }
 
-    public IOpenApiSchema SchemaOf(PossibleBody body) => schemas[Hosted(body)];
+    public IOpenApiSchema SchemaOf(PossibleBody body) => schemas[Styled(body)];
 
     public IOpenApiSchema Share(string id, OpenApiSchema schema) => components.Add(id, schema);
 
     /// <summary>The framework's schema service takes its JSON settings from its container, so other settings need another container.</summary>
     private static async Task<OpenApiSchema> CreateWithOwnSettingsAsync(
-        HostedType hosted,
+        StyledType styled,
         OpenApiOperationTransformerContext context,
         OpenApiOptions options,
         CancellationToken cancellation
@@ -54,9 +51,9 @@ internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components
     {
         await using var services = new ServiceCollection()
             .AddOpenApi(context.DocumentName, own =>
-                own.CreateSchemaReferenceId = type => options.CreateSchemaReferenceId(type) is { } id ? id + hosted.IdSuffix : null
+                own.CreateSchemaReferenceId = type => options.CreateSchemaReferenceId(type) is { } id ? id + styled.IdSuffix : null
             )
-            .AddSingleton(Options.Create(CopyOf(hosted.OwnSettings!)))
+            .AddSingleton(Options.Create(CopyOf(styled.OwnSettings!)))
             .BuildServiceProvider();
         var ownContext = new OpenApiOperationTransformerContext
         {
@@ -65,7 +62,7 @@ internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components
             Document = context.Document,
             ApplicationServices = services,
         };
-        return await ownContext.GetOrCreateSchemaAsync(hosted.Type, cancellationToken: cancellation);
+        return await ownContext.GetOrCreateSchemaAsync(styled.Type, cancellationToken: cancellation);
     }
 
     /// <summary>The options own their serializer settings, so the ones that shape a schema are copied in.</summary>
@@ -93,5 +90,5 @@ internal sealed class SchemaSource(ResultGenApp app, SchemaComponents components
         return copy;
     }
 
-    private HostedType Hosted(PossibleBody body) => HostedType.Of(body, app, generatorHost: app.MinimalApis);
+    private StyledType Styled(PossibleBody body) => StyledType.For(body, app, generatorStyle: app.MinimalApis);
 }

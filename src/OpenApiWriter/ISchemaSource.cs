@@ -1,4 +1,4 @@
-using ResultGen.Contract;
+using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 

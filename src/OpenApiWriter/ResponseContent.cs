@@ -1,7 +1,6 @@
-using ResultGen.Cases;
-using ResultGen.Contract;
-using ResultGen.Formats;
 using ResultGen.Negotiation;
+using ResultGen.ResponseList;
+using ResultGen.Writers;
 
 namespace ResultGen.OpenApiWriter;
 
@@ -17,7 +16,7 @@ internal sealed class ResponseContent(ISchemaSource schemas)
     /// <param name="possible">The responses that share a status.</param>
     /// <param name="known">The content that the generator and earlier filters wrote.</param>
     /// <param name="schemas">The generator's schemas.</param>
-    public static Dictionary<string, OpenApiMediaType>? Of(
+    public static Dictionary<string, OpenApiMediaType>? Describe(
         List<PossibleResponse> possible,
         IDictionary<string, OpenApiMediaType>? known,
         ISchemaSource schemas
@@ -42,12 +41,15 @@ internal sealed class ResponseContent(ISchemaSource schemas)
         return content.Count > 0 ? content : null;
     }
 
-    private static bool Covers(string offered, string mediaType) =>
-        offered.Equals(mediaType, StringComparison.OrdinalIgnoreCase)
-        || (
-            offered.EndsWith("/*", StringComparison.Ordinal)
-            && (offered == PossibleBody.AnyMediaType || mediaType.StartsWith(offered[..^1], StringComparison.OrdinalIgnoreCase))
-        );
+    private static bool Covers(string offered, string mediaType)
+    {
+        if (offered == MediaTypes.Any || offered.Equals(mediaType, StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        return offered.EndsWith("/*", StringComparison.Ordinal) && mediaType.StartsWith(offered[..^1], StringComparison.OrdinalIgnoreCase);
+    }
 
     private IOpenApiSchema SchemaOf(IEnumerable<PossibleBody> bodies, MediaRange mediaType)
     {
@@ -60,23 +62,25 @@ internal sealed class ResponseContent(ISchemaSource schemas)
 
     private IOpenApiSchema[] VariantsOf(PossibleBody body, MediaRange mediaType)
     {
-        var isText = mediaType is { Type: "text", IsJson: false, IsXml: false };
-        return body.Kind switch
+        // Whatever is written as CSV or the like is text, whatever its shape in JSON.
+        if (mediaType.IsFreeText)
         {
-            BodyKind.Bytes or BodyKind.Stream =>
-            [
-                isText ? text
-                : mediaType.IsJson || mediaType.IsXml ? anything
-                : bytes,
-            ],
-            BodyKind.Problem when mediaType.IsXml => [problemXml ??= schemas.Share(ProblemXmlSchema.Id, ProblemXmlSchema.Create())],
+            return [text];
+        }
 
-            // A model written as CSV or the like is text, whatever its shape in JSON.
-            _ when isText => [text],
-            _ when body.IsNullable && mediaType.IsJson => [ValueOf(body), nothing],
-            _ => [ValueOf(body)],
+        if (body.IsProblem && mediaType.IsXml)
+        {
+            return [problemXml ??= schemas.Share(ProblemXmlSchema.Id, ProblemXmlSchema.Create())];
+        }
+
+        return body.Schema switch
+        {
+            BodySchema.OfType => OrNull(schemas.SchemaOf(body), body, mediaType),
+            BodySchema.Text => OrNull(text, body, mediaType),
+            BodySchema.Binary or BodySchema.Unknown => [mediaType.IsJson || mediaType.IsXml ? anything : bytes],
         };
     }
 
-    private IOpenApiSchema ValueOf(PossibleBody body) => body.Kind == BodyKind.Text ? text : schemas.SchemaOf(body);
+    private IOpenApiSchema[] OrNull(IOpenApiSchema value, PossibleBody body, MediaRange mediaType) =>
+        body.IsNullable && mediaType.IsJson ? [value, nothing] : [value];
 }

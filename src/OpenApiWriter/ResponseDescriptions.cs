@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.WebUtilities;
-using ResultGen.Contract;
+using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
@@ -11,31 +11,30 @@ internal static class ResponseDescriptions
     // OpenAPI has no way to say that a response's content is optional.
     private const string MayBeEmpty = Paragraph + "The body may be empty.";
 
-    public static void Write(OpenApiOperation operation, EndpointContract contract)
+    public static void Write(OpenApiOperation operation, EndpointResponses list)
     {
-        foreach (var key in ResponseKey.AllOf(contract))
+        foreach (var key in ResponseKey.AllOf(list))
         {
             if (operation.Responses?.GetValueOrDefault(key.Text) is not OpenApiResponse response)
             {
                 continue;
             }
 
-            var possible = contract.Covering(key.Statuses);
-            var declared = possible
-                .Where(one => ResponseKey.Of(one.Statuses).Contains(key))
-                .Select(one => one.Case?.Description)
-                .OfType<string>()
-                .Distinct();
-            var text = new[] { string.Join(Paragraph, declared), response.Description, PhraseOf(key) }.First(candidate =>
-                !string.IsNullOrEmpty(candidate)
-            )!;
-            var needsNote =
-                response.Content is { Count: > 0 }
-                && possible.Exists(one => one.Body is null)
-                && !text.EndsWith(MayBeEmpty, StringComparison.Ordinal);
+            var possible = list.Covering(key.Statuses);
+            var text = DeclaredText(possible, key) ?? NullIfEmpty(response.Description) ?? PhraseOf(key);
+            var isSometimesEmpty = response.Content is { Count: > 0 } && possible.Exists(one => one.Body is null);
+            var needsNote = isSometimesEmpty && !text.EndsWith(MayBeEmpty, StringComparison.Ordinal);
             response.Description = needsNote ? text + MayBeEmpty : text;
         }
     }
+
+    private static string? DeclaredText(List<PossibleResponse> possible, ResponseKey key)
+    {
+        var underThisKey = possible.Where(one => ResponseKey.For(one.Statuses).Contains(key));
+        return NullIfEmpty(string.Join(Paragraph, underThisKey.Select(one => one.Case?.Description).OfType<string>().Distinct()));
+    }
+
+    private static string? NullIfEmpty(string? text) => text is { Length: > 0 } ? text : null;
 
     private static string PhraseOf(ResponseKey key) =>
         key.Statuses switch

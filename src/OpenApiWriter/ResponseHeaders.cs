@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Text.Json.Nodes;
 using ResultGen.CompilerServices;
-using ResultGen.Contract;
 using ResultGen.Headers;
+using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 

@@ -1,16 +1,16 @@
 using System.Globalization;
 using ResultGen.Cases;
-using ResultGen.Contract;
+using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
 /// <summary>One entry of an operation's responses: a status, a class of statuses such as 4XX, or default.</summary>
 internal readonly record struct ResponseKey(string Text, StatusSpan Statuses)
 {
-    public static IEnumerable<ResponseKey> AllOf(EndpointContract contract) =>
-        contract.Responses.SelectMany(response => Of(response.Statuses)).Distinct();
+    public static IEnumerable<ResponseKey> AllOf(EndpointResponses list) =>
+        list.All.SelectMany(response => For(response.Statuses)).Distinct();
 
-    public static IEnumerable<ResponseKey> Of(StatusSpan statuses)
+    public static IEnumerable<ResponseKey> For(StatusSpan statuses)
     {
         if (!statuses.IsRange)
         {

@@ -1,28 +1,28 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
-using ResultGen.Contract;
+using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
-/// <summary>Writes an endpoint's contract into its operation. What other filters have added to a response, such as examples, stays.</summary>
+/// <summary>Writes an endpoint's list of responses into its operation. What other filters have added to a response, such as examples, stays.</summary>
 internal static class ResponseWriter
 {
     /// <param name="operation">The operation as the generator made it.</param>
     /// <param name="explored">What the generator made it from.</param>
-    /// <param name="contract">The endpoint's responses.</param>
+    /// <param name="list">The endpoint's responses.</param>
     /// <param name="schemas">The generator's schemas.</param>
     /// <param name="commentOn">Gives the <c>response</c> comment of an entry that the generator did not know.</param>
     public static void Write(
         OpenApiOperation operation,
         ApiDescription explored,
-        EndpointContract contract,
+        EndpointResponses list,
         ISchemaSource schemas,
         Func<string, string?>? commentOn = null
     )
     {
         var responses = new SortedDictionary<string, IOpenApiResponse>(operation.Responses ?? [], StringComparer.Ordinal);
-        var keys = ResponseKey.AllOf(contract).ToList();
+        var keys = ResponseKey.AllOf(list).ToList();
         foreach (var guessed in GuessedKeys(explored).Except(keys.Select(key => key.Text)))
         {
             responses.Remove(guessed);
@@ -38,10 +38,10 @@ internal static class ResponseWriter
             // A reference to a shared response is the app's own choice.
             if (known is OpenApiResponse response)
             {
-                var possible = contract.Covering(key.Statuses);
+                var possible = list.Covering(key.Statuses);
                 response.Content = HttpMethods.IsHead(explored.HttpMethod ?? "")
                     ? null
-                    : ResponseContent.Of(possible, response.Content, schemas);
+                    : ResponseContent.Describe(possible, response.Content, schemas);
                 ResponseHeaders.AddTo(response, possible);
             }
         }
@@ -52,7 +52,7 @@ internal static class ResponseWriter
             operation.Responses.Add(key, response);
         }
 
-        ResponseDescriptions.Write(operation, contract);
+        ResponseDescriptions.Write(operation, list);
     }
 
     /// <summary>The entries that came from ApiExplorer, which assumes 200 where it knows nothing.</summary>

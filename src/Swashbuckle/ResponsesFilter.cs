@@ -1,19 +1,19 @@
-using ResultGen.Contract;
 using ResultGen.OpenApiWriter;
+using ResultGen.ResponseList;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace ResultGen.SwaggerGen;
 
 internal sealed class ResponsesFilter(IServiceProvider services) : IOperationFilter, IDocumentFilter
 {
-    private const string ContractKey = "ResultGen.Contract";
+    private const string ResponsesKey = "ResultGen.Responses";
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
-        if (EndpointContract.Of(context.ApiDescription, services) is { } contract)
+        if (EndpointResponses.For(context.ApiDescription, services) is { } list)
         {
-            ResponseWriter.Write(operation, context.ApiDescription, contract, new SchemaSource(contract.Plan.App, context, services));
-            (operation.Metadata ??= new Dictionary<string, object>())[ContractKey] = contract;
+            ResponseWriter.Write(operation, context.ApiDescription, list, new SchemaSource(list.Plan.App, context, services));
+            (operation.Metadata ??= new Dictionary<string, object>())[ResponsesKey] = list;
         }
     }
 
@@ -22,9 +22,9 @@ internal sealed class ResponsesFilter(IServiceProvider services) : IOperationFil
     {
         foreach (var operation in swaggerDoc.Paths.Values.SelectMany(path => path.Operations?.Values.AsEnumerable() ?? []))
         {
-            if (operation.Metadata?.TryGetValue(ContractKey, out var contract) == true)
+            if (operation.Metadata?.TryGetValue(ResponsesKey, out var list) == true)
             {
-                ResponseDescriptions.Write(operation, (EndpointContract)contract);
+                ResponseDescriptions.Write(operation, (EndpointResponses)list);
             }
         }
     }

@@ -1,29 +1,30 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
-using ResultGen.Contract;
-using ResultGen.Endpoints;
 using ResultGen.OpenApiWriter;
+using ResultGen.Plans;
+using ResultGen.ResponseList;
+using ResultGen.Writers;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace ResultGen.SwaggerGen;
 
 /// <summary>The schemas of one operation.</summary>
-internal sealed class SchemaSource(ResultGenApp app, OperationFilterContext context, IServiceProvider services) : ISchemaSource
+internal sealed class SchemaSource(AppPlan app, OperationFilterContext context, IServiceProvider services) : ISchemaSource
 {
-    private readonly Dictionary<HostedType, IOpenApiSchema> schemas = [];
+    private readonly Dictionary<StyledType, IOpenApiSchema> schemas = [];
 
     // Swashbuckle reads MVC's settings where there is MVC. Another resolver, such as Newtonsoft's, reads what it likes.
-    private readonly Host? generatorHost =
+    private readonly ApiStyle? generatorStyle =
         services.GetService<ISerializerDataContractResolver>() is JsonSerializerDataContractResolver ? app.Controllers : null;
 
     public IOpenApiSchema SchemaOf(PossibleBody body)
     {
-        var hosted = HostedType.Of(body, app, generatorHost);
-        if (!schemas.TryGetValue(hosted, out var schema))
+        var styled = StyledType.For(body, app, generatorStyle);
+        if (!schemas.TryGetValue(styled, out var schema))
         {
-            schemas[hosted] = schema = hosted.OwnSettings is null
-                ? context.SchemaGenerator.GenerateSchema(hosted.Type, context.SchemaRepository)
-                : GenerateWithOwnSettings(hosted);
+            schemas[styled] = schema = styled.OwnSettings is null
+                ? context.SchemaGenerator.GenerateSchema(styled.Type, context.SchemaRepository)
+                : GenerateWithOwnSettings(styled);
         }
 
         return schema;
@@ -35,16 +36,16 @@ internal sealed class SchemaSource(ResultGenApp app, OperationFilterContext cont
         return new OpenApiSchemaReference(id, context.Document);
     }
 
-    private IOpenApiSchema GenerateWithOwnSettings(HostedType hosted)
+    private IOpenApiSchema GenerateWithOwnSettings(StyledType styled)
     {
         var options = services.GetRequiredService<IOptionsFactory<SchemaGeneratorOptions>>().Create(Options.DefaultName);
         var idOf = options.SchemaIdSelector;
-        options.SchemaIdSelector = type => idOf(type) + hosted.IdSuffix;
+        options.SchemaIdSelector = type => idOf(type) + styled.IdSuffix;
 
         // A repository holds one schema for each type, and the document's may have this type already.
         var repository = new SchemaRepository(context.DocumentName);
-        var schema = new SchemaGenerator(options, new JsonSerializerDataContractResolver(hosted.OwnSettings, options)).GenerateSchema(
-            hosted.Type,
+        var schema = new SchemaGenerator(options, new JsonSerializerDataContractResolver(styled.OwnSettings, options)).GenerateSchema(
+            styled.Type,
             repository
         );
         foreach (var (id, component) in repository.Schemas)

@@ -9,7 +9,7 @@ public class LayerTests
     /// </summary>
     private static readonly Dictionary<string, string[]> FoldersByProject = new()
     {
-        ["Abstractions"] = [".", "Headers", "Negotiation", "Relaying", "Cases", "Errors", "Unions", "Attributes"],
+        ["Abstractions"] = [".", "Headers", "Negotiation", "Relaying", "Cases", "Offering", "Errors", "Unions", "Attributes"],
         ["Generator"] =
         [
             "../Abstractions",
@@ -27,6 +27,23 @@ public class LayerTests
         ],
         ["Migration"] = ["Discovery", "Rewriting", "Planning", "."],
         ["CodeFixes"] = ["Editing", "Migration", "."],
+        ["AspNetCore"] =
+        [
+            "Logging",
+            "Options + ../HostShared",
+            "Formats",
+            "Problems",
+            "Writers",
+            "Plans",
+            "Errors",
+            "ResponseList",
+            "Sending",
+            "Mvc",
+            "Unions",
+            "Setup",
+        ],
+        ["OpenApi"] = ["../OpenApiWriter", "."],
+        ["Swashbuckle"] = ["../OpenApiWriter", "."],
         ["WebApi"] =
         [
             ".",

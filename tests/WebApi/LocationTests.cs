@@ -32,7 +32,7 @@ public sealed class LocationTests : IDisposable
         var answer = await app.Get($"/link?name={name}&in={controller}");
 
         Assert.Equal((500, null), (answer.Status, answer["Location"]));
-        Assert.Contains($"{name}(id: é, page: 2)", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
+        Assert.Contains($"{name}(id, page).", Assert.Single(app.Failures).Message, StringComparison.Ordinal);
     }
 
     [Fact]

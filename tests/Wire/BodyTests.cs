@@ -1,4 +1,3 @@
-using System.Net;
 using System.Xml.Linq;
 
 namespace ResultGen.Wire;
@@ -79,38 +78,5 @@ public abstract class BodyTests(IWireHost host)
         var answer = await host.Client.Get($"/Reject?message={WireController.Hand("<a href=\"x\">&amp;&#x1;\u0001\0\uFFFF😀]]>")}", accept);
 
         Assert.Equal((accept, received), (answer.MediaType, answer.Field("message")));
-    }
-
-    [Fact]
-    public async Task A_relayed_response_keeps_its_status_content_and_RetryAfter_only()
-    {
-        var upstream = new TrackedResponse(HttpStatusCode.Conflict) { Content = new ByteArrayContent("{\"upstream\":true}"u8.ToArray()) };
-        upstream.Content.Headers.Add("Content-Type", "application/vnd.upstream+json");
-        upstream.Content.Headers.Add("Content-Language", "de");
-        upstream.Headers.Add("Retry-After", "30");
-        upstream.Headers.Add("Set-Cookie", "session=secret");
-        upstream.Headers.Add("Server", "Upstream");
-        upstream.Headers.Add("Keep-Alive", "timeout=5");
-        upstream.Headers.Add("Internal", "yes");
-
-        var answer = await host.Client.Get($"/Relay?response={WireController.Hand(upstream)}", "application/xml");
-
-        Assert.Equal((409, "application/vnd.upstream+json", "{\"upstream\":true}"), (answer.Status, answer.MediaType, answer.Text));
-        Assert.Equal(("de", "30", "yes"), (answer["Content-Language"], answer["Retry-After"], answer["Relayed"]));
-        Assert.Equal((null, null, null), (answer["Set-Cookie"], answer["Keep-Alive"], answer["Internal"]));
-        Assert.NotEqual("Upstream", answer["Server"]);
-        Assert.Equal(1, await upstream.Disposals.Count());
-    }
-
-    [Fact]
-    public async Task A_relayed_status_outside_the_range_becomes_502()
-    {
-        var upstream = new TrackedResponse(HttpStatusCode.Found) { Content = new StringContent("secret") };
-
-        var answer = await host.Client.Get($"/Relay?response={WireController.Hand(upstream)}");
-
-        Assert.Equal((502, null), (answer.Status, answer["Relayed"]));
-        Assert.NotNull(answer.Json);
-        Assert.Equal(1, await upstream.Disposals.Count());
     }
 }

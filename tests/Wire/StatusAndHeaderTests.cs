@@ -76,6 +76,14 @@ public abstract class StatusAndHeaderTests(IWireHost host)
         Assert.Equal("yes", answer["Middleware"]);
     }
 
+    [Fact]
+    public async Task Several_values_given_to_SetCookie_at_once_are_a_line_each()
+    {
+        var answer = await host.Client.Get("/PassOnCookies");
+
+        Assert.Equal(["a=1; expires=Thu, 01 Jan 2099 00:00:00 GMT", "b=2"], answer.Headers["Set-Cookie"]);
+    }
+
     [Theory]
     [InlineData("/Cached?isCurrent=true", 304)]
     [InlineData("/Nine?status=204", 204)]

@@ -79,6 +79,9 @@ public partial class WireController
             .WithLink("/items?page=9", "last")
             .WithHeader("Vary", "Accept-Language");
 
+    public RepeatResult PassOnCookies() =>
+        RepeatResult.Ok(Item.Mug).WithHeader("Set-Cookie", new List<string> { "a=1; expires=Thu, 01 Jan 2099 00:00:00 GMT", "b=2" });
+
     [Returns(201, typeof(Item), Nullable = true)]
     public NullResult Null() => NullResult.Created(null);
 

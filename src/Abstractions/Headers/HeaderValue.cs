@@ -45,7 +45,7 @@ internal static class HeaderValue
     /// <summary>Rounds up, so that a client that waits this long is never early.</summary>
     public static string Seconds(string name, TimeSpan value) =>
         value < TimeSpan.Zero
-            ? throw new ArgumentOutOfRangeException(nameof(value), value, $"The header '{name}' cannot hold a negative delay.")
+            ? throw new ArgumentOutOfRangeException(nameof(value), $"The header '{name}' cannot hold a negative delay.")
             : ((long)Math.Ceiling(value.TotalSeconds)).ToString(CultureInfo.InvariantCulture);
 
     public static string? Format(string name, object? value) =>

@@ -26,11 +26,8 @@ public sealed class RouteLocation
 
     /// <summary>Describes the location, as in <c>Items.Get(id: 7)</c>.</summary>
     /// <returns>The controller, the name and the values.</returns>
-    public override string ToString()
-    {
-        var values = Values.Select(value => $"{value.Key}: {Convert.ToString(value.Value, CultureInfo.InvariantCulture)}");
-        return $"{(Controller is null ? "" : Controller + ".")}{Name}({string.Join(", ", values)})";
-    }
+    public override string ToString() =>
+        Describe(Values.Select(value => $"{value.Key}: {Convert.ToString(value.Value, CultureInfo.InvariantCulture)}"));
 
     internal static Dictionary<string, object?> ReadValues<
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues
@@ -58,9 +55,7 @@ public sealed class RouteLocation
             case IConvertible or IFormattable:
                 throw new ArgumentException("The route values of the header 'Location' need names, as in new { id }.", nameof(values));
             default:
-                foreach (
-                    var property in PropertiesOf(values).Where(property => property.CanRead && property.GetIndexParameters().Length == 0)
-                )
+                foreach (var property in PropertiesOf(values).Where(IsReadable))
                 {
                     read[property.Name] = property.GetValue(values);
                 }
@@ -71,10 +66,20 @@ public sealed class RouteLocation
         return read;
     }
 
+    // The message reaches the log, so it has the names of the values and not the values.
     internal InvalidOperationException NotFound() =>
         new(
-            $"The header 'Location' cannot be made: no route or action matches {this}. Check the name, and that every value the route needs is given."
+            $"The header 'Location' cannot be made: no route or action matches {Describe(Values.Keys)}. "
+                + "Check the name, and that every value the route needs is given."
         );
+
+    private static bool IsReadable(PropertyInfo property) => property.CanRead && property.GetIndexParameters().Length == 0;
+
+    private string Describe(IEnumerable<string> arguments)
+    {
+        var target = Controller is null ? Name : $"{Controller}.{Name}";
+        return $"{target}({string.Join(", ", arguments)})";
+    }
 
     [UnconditionalSuppressMessage(
         "Trimming",

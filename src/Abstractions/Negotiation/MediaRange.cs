@@ -1,3 +1,5 @@
+using ResultGen.Headers;
+
 namespace ResultGen.Negotiation;
 
 /// <summary>One well-formed element of an Accept header, or a media type on offer. Its names are in lower case.</summary>
@@ -25,6 +27,12 @@ internal sealed record MediaRange(string Type, string Subtype, IReadOnlyList<Key
 
     public bool IsXml => HasSyntax("xml");
 
+    /// <summary>Text with no structure that ResultGen knows, such as CSV or HTML.</summary>
+    public bool IsFreeText => Type == "text" && !IsJson && !IsXml;
+
+    /// <summary>The range as a header has it, without its weight.</summary>
+    public string ToText() => $"{Type}/{Subtype}{string.Concat(Parameters.Select(ParameterText))}";
+
     /// <summary>How closely this range names the offer: higher is closer, and <see cref="NoMatch"/> is not at all.</summary>
     public int SpecificityFor(MediaRange offer)
     {
@@ -44,6 +52,9 @@ internal sealed record MediaRange(string Type, string Subtype, IReadOnlyList<Key
 
         return (byName << 8) + Parameters.Count;
     }
+
+    private static string ParameterText(KeyValuePair<string, string> parameter) =>
+        $";{parameter.Key}={(HttpSyntax.IsToken(parameter.Value) ? parameter.Value : HttpSyntax.Quote(parameter.Value))}";
 
     private int NameSpecificityFor(MediaRange offer) =>
         (Type, Subtype) switch

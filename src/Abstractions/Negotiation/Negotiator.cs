@@ -20,12 +20,7 @@ internal sealed class Negotiator
     /// <param name="respectBrowserAcceptHeader">Whether a browser's header is negotiated like any other.</param>
     public Negotiator(IEnumerable<string> mediaTypes, bool respectBrowserAcceptHeader)
     {
-        offers =
-        [
-            .. mediaTypes.Select(mediaType =>
-                AcceptReader.ReadOne(mediaType) ?? throw new ArgumentException($"'{mediaType}' is not a media type.", nameof(mediaTypes))
-            ),
-        ];
+        offers = [.. mediaTypes.Select(MediaTypes.Parse)];
         browsersGetFirstOffer = !respectBrowserAcceptHeader && !offers.Any(offer => offer.IsHtml);
     }
 
@@ -39,72 +34,29 @@ internal sealed class Negotiator
 
         if (accept.Length > LongestCachedHeader)
         {
-            return Decide(accept);
+            return Decide(new AcceptHeader(accept));
         }
 
-        ref var slot = ref cache[((accept.Length * 7) + accept[accept.Length / 2] + (accept[accept.Length - 1] * 3)) % CacheSlots];
+        ref var slot = ref cache[SlotOf(accept)];
         var cached = Volatile.Read(ref slot);
         if (cached is null || cached.Accept != accept)
         {
-            cached = new CachedChoice(accept, Decide(accept));
+            cached = new CachedChoice(accept, Decide(new AcceptHeader(accept)));
             Volatile.Write(ref slot, cached);
         }
 
         return cached.Choice;
     }
 
-    private Choice Decide(string accept)
-    {
-        var matches = new Match[offers.Length];
-        var ranges = 0;
-        var wantsHtml = false;
-        double? weightOfAnything = null;
-        var reader = new AcceptReader(accept);
-        for (; reader.Next() is { } range; ranges++)
-        {
-            wantsHtml |= range is { IsHtml: true, Weight: > 0 };
-            weightOfAnything ??= range is { IsAnything: true, Parameters.Count: 0 } ? range.Weight : null;
-            for (var index = 0; index < offers.Length; index++)
-            {
-                var specificity = range.SpecificityFor(offers[index]);
-                if (specificity > matches[index].Specificity)
-                {
-                    matches[index] = new Match(range.Weight, specificity, ranges);
-                }
-            }
-        }
+    private static int SlotOf(string accept) =>
+        ((accept.Length * 7) + accept[accept.Length / 2] + (accept[accept.Length - 1] * 3)) % CacheSlots;
 
-        if (ranges == 0)
-        {
-            return FirstOffer;
-        }
-
-        var best = IndexOfBest(matches);
-        var weight = matches[best].Weight;
-        if (weight == 0)
-        {
-            var notExcluded = Array.FindIndex(matches, match => match.Specificity == MediaRange.NoMatch);
-            return new Choice(Math.Max(notExcluded, 0), IsAcceptable: false);
-        }
-
-        if (browsersGetFirstOffer && wantsHtml && weightOfAnything > 0)
-        {
-            best = Array.FindIndex(matches, match => match.Weight > 0);
-        }
-        else if (weightOfAnything == weight)
-        {
-            best = Array.FindIndex(matches, match => match.Weight == weight);
-        }
-
-        return new Choice(best, IsAcceptable: true);
-    }
-
-    private static int IndexOfBest(Match[] matches)
+    private static int IndexOfBest(RangeMatch[] matches)
     {
         var best = 0;
         for (var index = 1; index < matches.Length; index++)
         {
-            if (matches[index].Rank.CompareTo(matches[best].Rank) > 0)
+            if (matches[index].IsBetterThan(matches[best]))
             {
                 best = index;
             }
@@ -113,9 +65,32 @@ internal sealed class Negotiator
         return best;
     }
 
-    private readonly record struct Match(double Weight, int Specificity, int PositionInHeader)
+    private Choice Decide(AcceptHeader accept)
     {
-        public (double, int, int) Rank => (Weight, Specificity, -PositionInHeader);
+        if (accept.IsEmpty)
+        {
+            return FirstOffer;
+        }
+
+        var matches = Array.ConvertAll(offers, accept.Match);
+        var best = IndexOfBest(matches);
+        var weight = matches[best].Weight;
+        if (weight == 0)
+        {
+            var notExcluded = Array.FindIndex(matches, match => !match.IsExclusion);
+            return new Choice(Math.Max(notExcluded, 0), IsAcceptable: false);
+        }
+
+        if (browsersGetFirstOffer && accept.IsFromBrowser)
+        {
+            best = Array.FindIndex(matches, match => match.Weight > 0);
+        }
+        else if (accept.WeightOfAnything == weight)
+        {
+            best = Array.FindIndex(matches, match => match.Weight == weight);
+        }
+
+        return new Choice(best, IsAcceptable: true);
     }
 
     private sealed record CachedChoice(string Accept, Choice Choice);

@@ -22,6 +22,14 @@ internal static class Upstream
     public static bool HasFailed(Exception exception) =>
         exception is IOException or HttpRequestException or TimeoutException or InvalidDataException or System.Net.WebException;
 
+    /// <summary>Opens the body at its start, also where the action has read it already, which a buffered one allows.</summary>
+    public static async Task<Stream> OpenAsync(HttpContent content)
+    {
+        // The content hands out the same stream each time, wherever its last reader left it.
+        var stream = await content.ReadAsStreamAsync().ConfigureAwait(false);
+        return WasRead(stream, content) ? new MemoryStream(await content.ReadAsByteArrayAsync().ConfigureAwait(false)) : stream;
+    }
+
     /// <summary>Reads once, or throws <see cref="TimeoutException"/>. The clock runs only while waiting for the upstream, not the client.</summary>
     public static async Task<int> ReadAsync(Stream source, ArraySegment<byte> buffer, TimeSpan idleTimeout, CancellationToken clientGone)
     {
@@ -45,5 +53,21 @@ internal static class Upstream
         {
             throw new TimeoutException($"The upstream sent nothing for {idleTimeout}.", exception);
         }
+    }
+
+    private static bool WasRead(Stream stream, HttpContent content)
+    {
+        if (!stream.CanRead)
+        {
+            return true;
+        }
+
+        if (!stream.CanSeek || stream.Position == 0)
+        {
+            return false;
+        }
+
+        // Content may have been made from the middle of a stream.
+        return stream.Length - stream.Position != content.Headers.ContentLength;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using ResultGen.Headers;
@@ -23,7 +24,7 @@ public static class HeaderExtensions
         return result.With(HeaderName.Same(name, HeaderName.Location) ? HeaderName.Location : name, HeaderValue.Normalize(name, value));
     }
 
-    /// <summary>Sets a header from a value in the invariant culture: a date as an HTTP date, a delay as seconds, a sequence as a list.</summary>
+    /// <summary>Sets a header from a value in the invariant culture: a date as an HTTP date, a delay as seconds, a sequence as a list, or as one <c>Set-Cookie</c> line for each item.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
     /// <typeparam name="TValue">The value's type.</typeparam>
     /// <param name="result">The result to copy.</param>
@@ -31,7 +32,16 @@ public static class HeaderExtensions
     /// <param name="value">The value.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithHeader<TResult, TValue>(this TResult result, string name, TValue value)
-        where TResult : ResultUnion => result.WithHeader(name, HeaderValue.Format(name, value) ?? throw HeaderValue.Missing(name));
+        where TResult : ResultUnion
+    {
+        // Cookies are the one header whose values cannot share a line (RFC 9110, section 5.3).
+        if (HeaderName.Same(name, HeaderName.SetCookie) && value is IEnumerable cookies and not (string or byte[]))
+        {
+            return cookies.Cast<object?>().Aggregate(result, (built, cookie) => built.WithHeader(name, cookie));
+        }
+
+        return result.WithHeader(name, HeaderValue.Format(name, value) ?? throw HeaderValue.Missing(name));
+    }
 
     /// <summary>Sets <c>Location</c>. Non-ASCII characters are percent-encoded, and existing escapes stay.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>

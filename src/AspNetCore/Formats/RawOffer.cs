@@ -1,5 +1,3 @@
-using ResultGen.Responses;
-
 namespace ResultGen.Formats;
 
 /// <summary>Sends bytes or a stream as they are. Disposing the stream is left to the caller, who must do so on every path.</summary>
@@ -9,7 +7,9 @@ internal sealed class RawOffer(string mediaType) : Offer(mediaType)
     {
         if (body is not Stream stream)
         {
-            return BufferedBody.WriteAsync(httpContext, MediaType, (byte[]?)body);
+            var bytes = (byte[]?)body ?? [];
+            httpContext.Response.ContentLength = bytes.Length;
+            return BufferedBody.WriteAsync(httpContext, MediaType, bytes);
         }
 
         var response = httpContext.Response;

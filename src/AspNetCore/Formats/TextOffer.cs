@@ -1,6 +1,5 @@
 using System.Text;
 using Microsoft.Net.Http.Headers;
-using ResultGen.Responses;
 
 namespace ResultGen.Formats;
 
@@ -15,7 +14,7 @@ internal sealed class TextOffer : Offer
     {
         var declared = MediaTypeHeaderValue.Parse(mediaType).Encoding;
         encoding = declared ?? Encoding.UTF8;
-        contentType = declared is null ? MediaTypes.WithUtf8(mediaType) : mediaType;
+        contentType = declared is null ? ContentTypes.WithUtf8(mediaType) : mediaType;
     }
 
     public override Task WriteAsync(HttpContext httpContext, object? body) =>

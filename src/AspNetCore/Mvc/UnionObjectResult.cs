@@ -1,126 +1,162 @@
 using Microsoft.AspNetCore.Mvc;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
-using ResultGen.Endpoints;
 using ResultGen.Formats;
-using ResultGen.Responses;
+using ResultGen.Plans;
+using ResultGen.Problems;
+using ResultGen.Sending;
+using ResultGen.Writers;
 
 namespace ResultGen.Mvc;
 
-/// <summary>A case with a body, as an <see cref="ObjectResult"/>. What filters change on it is what is sent.</summary>
+/// <summary>
+/// A case with a body, as an <see cref="ObjectResult"/>. What filters change on it is what is sent. It has no <c>ToString</c>, because
+/// MVC logs that.
+/// </summary>
 internal sealed class UnionObjectResult : ObjectResult
 {
     private readonly ResultUnion union;
-    private readonly object? originalValue;
+    private ProblemDetails? incompleteProblem;
 
-    public UnionObjectResult(ResultUnion union, object? value)
-        : base(value)
+    public UnionObjectResult(ResultUnion union)
+        : base(union.UntypedBody)
     {
         this.union = union;
-        originalValue = value;
         StatusCode = union.StatusCode;
         DeclaredType = union.DeclaredCase.BodyType;
+        if (Value is ProblemDetails given)
+        {
+            // Filters may change the problem that they see, and the caller's may be shared.
+            Value = incompleteProblem = ProblemConventions.Copy(given);
+        }
+    }
+
+    /// <summary>Completes the case's problem, if that has not happened. Filters see it complete, as they do that of <c>Problem()</c>.</summary>
+    public void CompleteProblem(HttpContext httpContext, EndpointPlan plan)
+    {
+        if (incompleteProblem is null || !ReferenceEquals(Value, incompleteProblem))
+        {
+            return;
+        }
+
+        var problem = plan.App.Controllers.Problems.CompleteCase(httpContext, incompleteProblem, StatusCode ?? union.StatusCode);
+        (Value, StatusCode, incompleteProblem) = (problem, problem.Status, null);
     }
 
     public override Task ExecuteResultAsync(ActionContext context)
     {
         var httpContext = context.HttpContext;
-        var plan = EndpointPlan.Of(httpContext);
+        var plan = EndpointPlans.For(context);
+        CompleteProblem(httpContext, plan);
         var statusCode = StatusCode ?? union.StatusCode;
-        var writer = WriterAfterFilters(httpContext, plan);
-        return plan.App.HasOwnObjectResultExecutor && Value is not null && writer.GetType() == typeof(NegotiatedWriter)
-            ? ExecuteThroughAppAsync(context, statusCode, writer.Offers!)
-            : writer.WriteAsync(httpContext, statusCode, union, Value);
+        AlignProblemWith(statusCode);
+
+        var settings = SettingsAfterFilters(plan);
+        var writer = WriterAfterFilters(plan, settings);
+        var response = new CaseResponse(httpContext, statusCode, union, Value, CaseSender.SendError)
+        {
+            Offers = OffersAfterFilters(httpContext, writer, settings),
+            ProblemIsComplete = true,
+        };
+        CaseSender.Prepare(plan, writer, response);
+        if (!AppsExecutor.MustRun(plan.App) || !IsForFormatters(writer) || !StatusSpan.AllowsBody(statusCode))
+        {
+            return writer.WriteAsync(response);
+        }
+
+        ResponseHead.Write(httpContext, statusCode, union);
+        return AppsExecutor.ExecuteAsync(context, this, response.Offers ?? writer.Offers!, plan.App);
     }
 
-    public override string ToString() => union.ToString();
+    private static bool IsForFormatters(BodyWriter writer) =>
+        BodyHandling.For(writer.Case.BodyType).Schema is BodySchema.OfType or BodySchema.Text;
 
-    private BodyWriter WriterAfterFilters(HttpContext httpContext, EndpointPlan plan)
+    private void AlignProblemWith(int statusCode)
+    {
+        if (Value is ProblemDetails problem && problem.Status != statusCode)
+        {
+            var aligned = ProblemConventions.Copy(problem);
+            aligned.Status = statusCode;
+            Value = aligned;
+        }
+    }
+
+    private WriterSettings SettingsAfterFilters(EndpointPlan plan)
+    {
+        if (Formatters is { Count: > 0 })
+        {
+            var controllers = plan.App.Controllers;
+            var formats = plan.App.Formatters.ForResult(Formatters, controllers.Formats.Json);
+            return plan.Settings with { Style = controllers with { Formats = formats } };
+        }
+
+        // Middleware or a test may run the result outside any action.
+        return plan.Action is null ? plan.Settings with { Style = plan.App.Controllers } : plan.Settings;
+    }
+
+    private BodyWriter WriterAfterFilters(EndpointPlan plan, WriterSettings settings)
     {
         var declared = union.DeclaredCase;
         var bodyType = BodyTypeAfterFilters(declared.BodyType!);
-        var host = plan.App.Controllers;
-        if (Formatters is { Count: > 0 })
+        if (bodyType == declared.BodyType)
         {
-            host = host with { Formats = host.Formats.Using(Formatters) };
+            return ReferenceEquals(settings, plan.Settings)
+                ? plan.WriterFor(declared)
+                : BodyHandling.For(bodyType).CreateWriter(declared, settings);
         }
 
-        var writer =
-            bodyType == declared.BodyType && ReferenceEquals(host, plan.Host)
-                ? plan.WriterFor(declared)
-                : BodyWriter.Create(plan.App, host, CaseFor(bodyType), plan.Produces);
-
-        // [Produces] is part of the plan already. Any other list is a filter's choice for this request, as with ?format=xml.
-        return ContentTypes.Count == 0 || HasOnly(plan.Produces) ? writer : Narrowed(httpContext, writer, host.Formats);
+        var keepsKind = BodyKinds.Of(bodyType) == BodyKinds.Of(declared.BodyType);
+        var changed = new ResponseCase(declared.Name, declared.Statuses, bodyType)
+        {
+            ContentTypes = keepsKind ? declared.ContentTypes : [],
+        };
+        return BodyHandling.For(bodyType).CreateWriter(changed, settings);
     }
 
     private Type BodyTypeAfterFilters(Type declaredType)
     {
         var type = DeclaredType ?? Value?.GetType() ?? declaredType;
-        if (ReferenceEquals(Value, originalValue) && type == declaredType)
+        if (Value is null || (type == declaredType && ReferenceEquals(Value, union.UntypedBody)))
         {
             return type;
         }
 
         // A filter that wraps the value in an envelope seldom updates the declared type.
-        return Value is null || (type != typeof(object) && type.IsInstanceOfType(Value)) ? type : Value.GetType();
+        return type != typeof(object) && type.IsInstanceOfType(Value) ? type : Value.GetType();
     }
 
-    private ResponseCase CaseFor(Type bodyType)
+    /// <summary><c>[Produces]</c> is part of the plan already. Any other list is a choice for this request, as with ?format=xml.</summary>
+    private OfferSet? OffersAfterFilters(HttpContext httpContext, BodyWriter writer, WriterSettings settings)
     {
-        var declared = union.DeclaredCase;
-        return bodyType == declared.BodyType
-            ? declared
-            : new ResponseCase(declared.Name, declared.Statuses, bodyType)
-            {
-                ContentTypes = BodyKinds.Of(bodyType) == BodyKinds.Of(declared.BodyType) ? declared.ContentTypes : [],
-            };
+        if (ContentTypes.Count > 0)
+        {
+            return HasOnly(settings.Produces) ? null : Narrow(writer, settings, ContentTypes);
+        }
+
+        // MVC takes a media type that is on the response already as the choice.
+        var preset = httpContext.Response.Headers.ContentType;
+        var appliesHere = preset.Count == 1 && writer.Case.ContentTypes.Length == 0 && IsForFormatters(writer);
+        return appliesHere ? Narrow(writer, settings, [preset[0]!]) : null;
     }
+
+    private static OfferSet? Narrow(BodyWriter writer, WriterSettings settings, IList<string> mediaTypes) =>
+        BodyHandling.For(writer.Case.BodyType).Narrow(writer, settings.Style.Formats, mediaTypes);
 
     private bool HasOnly(string[] mediaTypes)
     {
-        var same = ContentTypes.Count == mediaTypes.Length;
-        for (var index = 0; same && index < mediaTypes.Length; index++)
+        if (ContentTypes.Count != mediaTypes.Length)
         {
-            same = ContentTypes[index] == mediaTypes[index];
+            return false;
         }
 
-        return same;
-    }
-
-    private BodyWriter Narrowed(HttpContext httpContext, BodyWriter writer, HostFormats formats) =>
-        writer switch
+        for (var index = 0; index < mediaTypes.Length; index++)
         {
-            ProblemWriter problem => problem.Offering(
-                new OfferSet([problem.Offers.Choose(httpContext, Value, string.Join(',', ContentTypes))], respectBrowserAcceptHeader: false)
-            ),
-            RawBodyWriter => new RawBodyWriter(
-                new ResponseCase(writer.Case.Name, writer.Case.Statuses, writer.Case.BodyType) { ContentTypes = [.. ContentTypes] }
-            ),
-            NegotiatedWriter when formats.OffersAmong(writer.Case.BodyType!, ContentTypes) is { } offers => new NegotiatedWriter(
-                writer.Case,
-                offers
-            ),
-            _ => writer,
-        };
-
-    /// <summary>The app's own executor writes the body. It would negotiate by MVC's rules, so it is shown ResultGen's choice.</summary>
-    private async Task ExecuteThroughAppAsync(ActionContext context, int statusCode, OfferSet offers)
-    {
-        var httpContext = context.HttpContext;
-        ResponseHead.Write(httpContext, statusCode, union);
-        var mediaType = offers.Negotiate(httpContext, Value).MediaType;
-        var accept = httpContext.Request.Headers.Accept;
-        ContentTypes = [mediaType];
-        DeclaredType = null;
-        httpContext.Request.Headers.Accept = mediaType;
-        try
-        {
-            await base.ExecuteResultAsync(context);
+            if (ContentTypes[index] != mediaTypes[index])
+            {
+                return false;
+            }
         }
-        finally
-        {
-            httpContext.Request.Headers.Accept = accept;
-        }
+
+        return true;
     }
 }

@@ -1,41 +1,19 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 
 namespace ResultGen.Problems;
 
-/// <summary>Completes a problem as its host would: the type and title of its status, a trace id, and the app's customization.</summary>
-internal sealed class ProblemConventions
+/// <summary>Completes a problem as controllers or minimal APIs do: its type and title, a trace id, and one run of the app's hook.</summary>
+internal abstract class ProblemConventions(IServiceProvider services)
 {
-    private const string TraceId = "traceId";
+    protected const string TraceId = "traceId";
 
-    private readonly Action<ProblemDetailsContext>? customize;
-    private readonly IDictionary<int, ClientErrorData>? mvcDefaults;
-    private readonly string? traceIdKey;
-
-    private ProblemConventions(IServiceProvider services, IDictionary<int, ClientErrorData>? mvcDefaults, string? traceIdKey)
-    {
-        customize = services.GetService<IOptions<ProblemDetailsOptions>>()?.Value.CustomizeProblemDetails;
-        this.mvcDefaults = mvcDefaults;
-        this.traceIdKey = traceIdKey;
-    }
-
-    public static ProblemConventions ForControllers(IServiceProvider services) =>
-        new(services, services.GetRequiredService<IOptions<ApiBehaviorOptions>>().Value.ClientErrorMapping, TraceId);
-
-    /// <summary>Minimal APIs add a trace id only through the problem details service.</summary>
-    public static ProblemConventions ForMinimalApis(IServiceProvider services, JsonSerializerOptions json) =>
-        new(
-            services,
-            mvcDefaults: null,
-            services.GetService<IServiceProviderIsService>()?.IsService(typeof(IProblemDetailsService)) == true
-                ? json.PropertyNamingPolicy?.ConvertName(TraceId) ?? TraceId
-                : null
-        );
+    /// <summary>The app's <c>CustomizeProblemDetails</c>.</summary>
+    protected Action<ProblemDetailsContext>? Hook { get; } =
+        services.GetService<IOptions<ProblemDetailsOptions>>()?.Value.CustomizeProblemDetails;
 
     /// <summary>A copy that can be changed while other requests share the original.</summary>
     public static ProblemDetails Copy(ProblemDetails problem)
@@ -50,67 +28,32 @@ internal sealed class ProblemConventions
         return copy;
     }
 
-    /// <summary>The framework's own type and title for a status, with nothing of the app's.</summary>
-    public static ProblemDetails Plain(ProblemDetails problem) => TypedResults.Problem(problem).ProblemDetails;
+    /// <summary>Gives a problem the framework's own type and title for its status, where it has none.</summary>
+    public static ProblemDetails WithStandardText(ProblemDetails problem) => TypedResults.Problem(problem).ProblemDetails;
 
-    /// <summary>Returns the problem to send under the response's status. The given instance is not changed.</summary>
-    public ProblemDetails Complete(HttpContext httpContext, ProblemDetails given, Exception? exception)
+    /// <summary>The problem that a case sends, whose <c>Status</c> is the one to answer with. The given one is not changed.</summary>
+    public abstract ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode);
+
+    /// <summary>The problem of an error that no action returned. The given one is not changed.</summary>
+    public abstract ProblemDetails CompleteError(ProblemDetailsContext context);
+
+    protected static string TraceIdOf(HttpContext httpContext) => Activity.Current?.Id ?? httpContext.TraceIdentifier;
+
+    /// <summary>Runs the hook on a problem, and returns that one or the one that the hook has put in its place.</summary>
+    protected ProblemDetails Customize(ProblemDetailsContext context, ProblemDetails problem)
     {
-        var statusCode = httpContext.Response.StatusCode;
-        var traceId = Activity.Current?.Id ?? httpContext.TraceIdentifier;
-        ProblemDetails problem;
-        if (given.Extensions.TryGetValue(TraceId, out var givenId) && traceId.Equals(givenId))
+        if (Hook is null)
         {
-            // MVC's factory made it for this request, and has customized it already.
-            problem = Copy(given);
-        }
-        else if (exception is null && MvcFactoryFor(httpContext, given) is { } factory)
-        {
-            problem = factory.CreateProblemDetails(httpContext, statusCode, given.Title, given.Type, given.Detail, given.Instance);
-        }
-        else
-        {
-            problem = WithDefaults(Copy(given), statusCode, traceId);
-            customize?.Invoke(
-                new ProblemDetailsContext
-                {
-                    HttpContext = httpContext,
-                    ProblemDetails = problem,
-                    Exception = exception,
-                    AdditionalMetadata = httpContext.GetEndpoint()?.Metadata,
-                }
-            );
+            return problem;
         }
 
-        problem.Status = statusCode;
-        return problem;
+        context.ProblemDetails = problem;
+        Hook(context);
+
+        // The hook may hand every request the same instance, whose status is about to be set.
+        return ReferenceEquals(context.ProblemDetails, problem) ? problem : Copy(context.ProblemDetails);
     }
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = nameof(MemberwiseClone))]
     private static extern object MemberwiseCloneOf(object instance);
-
-    /// <summary>An app may have replaced MVC's factory. It makes only plain problems, and knows only some statuses.</summary>
-    private ProblemDetailsFactory? MvcFactoryFor(HttpContext httpContext, ProblemDetails given) =>
-        mvcDefaults?.ContainsKey(httpContext.Response.StatusCode) == true
-        && given.GetType() == typeof(ProblemDetails)
-        && given.Extensions.Count == 0
-            ? httpContext.RequestServices.GetService<ProblemDetailsFactory>()
-            : null;
-
-    private ProblemDetails WithDefaults(ProblemDetails problem, int statusCode, string traceId)
-    {
-        problem.Status = statusCode;
-        if (mvcDefaults?.TryGetValue(statusCode, out var defaults) == true)
-        {
-            problem.Title ??= defaults.Title;
-            problem.Type ??= defaults.Link;
-        }
-
-        if (traceIdKey is not null)
-        {
-            problem.Extensions.TryAdd(traceIdKey, traceId);
-        }
-
-        return Plain(problem);
-    }
 }

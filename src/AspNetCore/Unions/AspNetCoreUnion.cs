@@ -3,9 +3,9 @@ using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
-using ResultGen.Endpoints;
 using ResultGen.Mvc;
-using ResultGen.Responses;
+using ResultGen.Sending;
+using ResultGen.Unions;
 
 namespace ResultGen.CompilerServices;
 
@@ -29,14 +29,12 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
     public Task ExecuteAsync(HttpContext httpContext)
     {
         ArgumentNullException.ThrowIfNull(httpContext);
-        return DeclaredCase.BodyType is null
-            ? ResponseHead.WriteWithoutBody(httpContext, StatusCode, this)
-            : EndpointPlan.Of(httpContext).WriterFor(DeclaredCase).WriteAsync(httpContext, StatusCode, this, UntypedBody);
+        return CaseSender.SendAsync(httpContext, this);
     }
 
     /// <summary>Gives the result as MVC sees it: an <see cref="ObjectResult"/> when there is a body.</summary>
     /// <returns>A new adapter, which result filters may change.</returns>
-    public IActionResult ToActionResult() => ActionResults.Of(this);
+    public IActionResult ToActionResult() => ActionResults.For(this);
 
     IActionResult IConvertToActionResult.Convert() => ToActionResult();
 

@@ -1,5 +1,5 @@
 using ResultGen.Headers;
-using ResultGen.Responses;
+using ResultGen.Writers;
 
 namespace ResultGen;
 

@@ -1,6 +1,7 @@
 using System.Web.Http.Controllers;
 using System.Web.Http.Tracing;
 using ResultGen.CompilerServices;
+using ResultGen.Errors;
 using ResultGen.WebApi.Plans;
 using ResultGen.WebApi.Writers;
 
@@ -12,15 +13,9 @@ internal static class CaughtExceptionResponse
     /// <summary>Fails on every request, so that the fault shows long before the rare exception does.</summary>
     public static void RequireBodies(ActionPlan plan, HttpActionDescriptor action)
     {
-        foreach (var declared in plan.Cases)
+        if (CatchRules.AnyCatches(plan.Cases))
         {
-            if (declared.Catches.Length > 0 && !CatchesBodies.CanMake(declared.BodyType, plan.Options.Errors.Model))
-            {
-                throw new InvalidOperationException(
-                    $"The case {declared.Name} of {action.ActionName} has Catches, but an exception cannot be made into a {declared.BodyType}. "
-                        + "Declare HttpError, a string or no body, or name that type in config.UseResultGen(o => o.Errors.UseBody(...))."
-                );
-            }
+            RulesOf(plan.Options).RequireBodies(plan.Cases, action.ActionName);
         }
     }
 
@@ -43,22 +38,27 @@ internal static class CaughtExceptionResponse
         return await UnionResponse.CreateAsync(new CaughtResult(declared, body), context);
     }
 
+    private static CatchRules RulesOf(ResultGenOptions options) =>
+        new(typeof(HttpError), options.Errors.Model?.BodyType, useBodyCall: "config.UseResultGen(o => o.Errors.UseBody(...))");
+
     private static object? MakeBody(ResponseCase declared, Exception exception, ResponseContext context)
     {
+        var (request, options) = (context.Request, context.Action.Options);
+        var statusCode = declared.Statuses.First;
         try
         {
-            var statusCode = declared.Statuses.First;
-            var error = ErrorWriter.Describe(context.Request, statusCode, exception, detail: null);
-            var bodyContext = new ErrorBodyContext(context.Request, statusCode, error, exception);
-            return CatchesBodies.Make(declared, context.Action.Options.Errors.Model, bodyContext);
+            var error = ErrorWriter.Describe(request, statusCode, exception, detail: null);
+            return RulesOf(options).BodyOf(declared, request.GetActionDescriptor().ActionName) switch
+            {
+                CaughtBody.Nothing => null,
+                CaughtBody.HostError => error,
+                CaughtBody.ErrorModel => options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, error, exception)),
+                CaughtBody.Text => CatchRules.TextOf(declared, error.ExceptionMessage, error.Message),
+            };
         }
         catch (Exception failure)
         {
-            throw new AggregateException(
-                "The app's error model could not be made for an exception that the action catches.",
-                failure,
-                exception
-            );
+            throw CatchRules.ModelFailed(failure, exception);
         }
     }
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Net.Http.Formatting;
 using System.Runtime.CompilerServices;
 using ResultGen.CompilerServices;
+using ResultGen.Offering;
 
 namespace ResultGen.WebApi.Formats;
 
@@ -13,12 +14,15 @@ internal sealed class AppFormats
 
     private readonly ConcurrentDictionary<(ResponseCase, Type), OfferSet> caseOffers = new();
     private readonly ConcurrentDictionary<(Type, Type), OfferSet> errorOffers = new();
-    private readonly OfferRules rules;
+    private readonly ConcurrentDictionary<(Type, Type), TypeOffers> offersByType = new();
+    private readonly HttpConfiguration configuration;
+    private readonly FormatterFormat[] formats;
     private readonly ResultGenOptions options;
 
     private AppFormats(HttpConfiguration configuration, ResultGenOptions options)
     {
-        rules = new OfferRules(configuration);
+        this.configuration = configuration;
+        formats = [.. configuration.Formatters.Select(formatter => new FormatterFormat(configuration, formatter))];
         this.options = options;
     }
 
@@ -29,7 +33,7 @@ internal sealed class AppFormats
         Known.GetValue(configuration.Formatters, _ => new(configuration, options));
 
     /// <summary>The offers for this body or, given null, for the declared type. A subtype may have fewer.</summary>
-    public OfferSet OffersForCase(ResponseCase declared, object? body, IOfferSource source)
+    public OfferSet OffersForCase(ResponseCase declared, object? body, INegotiatedBody kind)
     {
         var bodyType = body?.GetType() ?? declared.BodyType!;
         if (caseOffers.TryGetValue((declared, bodyType), out var known))
@@ -37,7 +41,7 @@ internal sealed class AppFormats
             return known;
         }
 
-        var offers = ToSet(source.ListOffers(rules, declared, bodyType), bodyType, declared.ContentTypes);
+        var offers = ToSet(kind.ListOffers(SourceFor(declared.BodyType!, bodyType), declared), bodyType, declared.ContentTypes);
         return caseOffers.GetOrAdd((declared, bodyType), offers);
     }
 
@@ -50,22 +54,16 @@ internal sealed class AppFormats
             return known;
         }
 
-        var offers = ToSet(rules.ForError(declaredType, bodyType), bodyType, contentTypes: []);
+        var usual = OfferRules.Default(SourceFor(declaredType, bodyType), addPlainText: true);
+        var offers = ToSet(OfferRules.ForError(usual), bodyType, contentTypes: []);
         return errorOffers.GetOrAdd((declaredType, bodyType), offers);
     }
 
-    private OfferSet ToSet(IEnumerable<Offer> candidates, Type bodyType, string[] contentTypes)
-    {
-        var byMediaType = candidates.GroupBy(offer => offer.MediaType, StringComparer.OrdinalIgnoreCase);
-        var offers = byMediaType.Select(same => same.First()).ToArray();
-        if (offers.Length == 0)
-        {
-            var wanted = contentTypes.Length == 0 ? "any format" : string.Join(" or ", contentTypes);
-            throw new InvalidOperationException(
-                $"No formatter can write {bodyType} as {wanted}. Add one to config.Formatters, or change ContentTypes."
-            );
-        }
+    private TypeOffers SourceFor(Type declaredType, Type bodyType) =>
+        offersByType.GetOrAdd((declaredType, bodyType), _ => new(configuration, formats, declaredType, bodyType));
 
-        return new OfferSet(offers, options.RespectBrowserAcceptHeader);
-    }
+    private OfferSet ToSet(List<Offer> offers, Type bodyType, string[] contentTypes) =>
+        offers.Count > 0
+            ? new OfferSet([.. offers], options.RespectBrowserAcceptHeader)
+            : throw OfferRules.NothingOffered(bodyType, contentTypes, whereToAdd: "to config.Formatters");
 }

@@ -20,18 +20,12 @@ internal sealed class FormatterFormat
     {
         this.configuration = configuration;
         this.formatter = formatter;
-        listed = [.. formatter.SupportedMediaTypes.Select(mediaType => (mediaType.ToString(), Parse(mediaType.ToString())))];
+        listed = [.. formatter.SupportedMediaTypes.Select(mediaType => (mediaType.ToString(), MediaTypes.Parse(mediaType.ToString())))];
         isJson = listed.Any(own => own.Range is { Type: "application", Subtype: "json" });
         isXml = listed.Any(own => own.Range is { Type: "application", Subtype: "xml" });
     }
 
-    public static MediaRange Parse(string mediaType) =>
-        AcceptReader.ReadOne(mediaType) ?? throw new InvalidOperationException($"'{mediaType}' is not a media type.");
-
-    /// <summary>
-    /// What the formatter offers when nothing is declared. A client that asks for <c>text/json</c>, which no standard defines,
-    /// gets <c>application/json</c>. Apps list <c>text/html</c> to show JSON to browsers, which then take it for a page.
-    /// </summary>
+    /// <summary>What the formatter lists. Apps list <c>text/html</c> to show JSON to browsers, which then take it for a page.</summary>
     public IEnumerable<Offer> DefaultOffers(Type declaredType, Type bodyType) =>
         listed.Where(own => !IsWithheld(own.Range)).Select(own => TryOffer(own.Text, declaredType, bodyType)).OfType<Offer>();
 
@@ -63,7 +57,7 @@ internal sealed class FormatterFormat
         return (Offer)Activator.CreateInstance(typeof(FormatterOffer<>).MakeGenericType(written), mediaType, formatter);
     }
 
-    private bool IsWithheld(MediaRange own) => isJson && own is { Type: "text", Subtype: "json" or "html" };
+    private bool IsWithheld(MediaRange own) => isJson && own.IsHtml;
 
     private bool Probe(Type type)
     {

@@ -1,9 +1,10 @@
 using System.Net.Http.Formatting;
+using ResultGen.Offering;
 
 namespace ResultGen.WebApi.Formats;
 
 /// <summary>One media type that one type of body can be sent in, and the way to write it.</summary>
-internal abstract class Offer(string mediaType)
+internal abstract class Offer(string mediaType) : IOffer
 {
     public string MediaType { get; } = mediaType;
 

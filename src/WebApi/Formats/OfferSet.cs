@@ -1,11 +1,12 @@
 using System.Net.Http.Formatting;
 using ResultGen.Headers;
 using ResultGen.Negotiation;
+using ResultGen.Offering;
 
 namespace ResultGen.WebApi.Formats;
 
 /// <summary>The offers for one type of body, in the server's order of preference.</summary>
-internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
+internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader) : INegotiable<HttpRequestMessage>
 {
     private readonly Negotiator negotiator = new(offers.Select(offer => offer.MediaType), respectBrowserAcceptHeader);
     private readonly (MediaTypeMapping Mapping, Offer Offer)[] mappings = [.. offers.SelectMany(MappingsTo)];
@@ -14,7 +15,7 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
 
     public IEnumerable<MediaTypeFormatter> Formatters => offers.Select(offer => offer.Formatter).OfType<MediaTypeFormatter>().Distinct();
 
-    public bool IsAcceptableTo(HttpRequestMessage request) => FindMapped(request) is not null || Choose(request).IsAcceptable;
+    public bool MayBeAcceptableTo(HttpRequestMessage request) => FindMapped(request) is not null || Choose(request).IsAcceptable;
 
     public Offer Negotiate(HttpRequestMessage request)
     {
@@ -28,7 +29,7 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader)
 
     private static IEnumerable<(MediaTypeMapping, Offer)> MappingsTo(Offer offer)
     {
-        var withoutParameters = offer.MediaType.Split(';')[0].Trim();
+        var withoutParameters = MediaTypes.WithoutParameters(offer.MediaType);
         var all = offer.Formatter?.MediaTypeMappings ?? [];
 
         // The JSON formatter's built-in mapping of X-Requested-With would answer a script otherwise than ASP.NET Core does.

@@ -2,6 +2,7 @@ using System.Web.Http.Controllers;
 using System.Web.Http.Filters;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Errors;
 using ResultGen.WebApi.Errors;
 using ResultGen.WebApi.Messages;
 using ResultGen.WebApi.Plans;
@@ -66,7 +67,7 @@ internal sealed class UnionActionFilter : IActionFilter
             return null;
         }
 
-        return CatchingCases.Find(plan.Cases, exception);
+        return CatchRules.FindCase(plan.Cases, exception);
     }
 
     internal sealed class Provider : IFilterProvider

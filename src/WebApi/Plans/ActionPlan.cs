@@ -1,8 +1,10 @@
+using System.Net.Http.Formatting;
 using System.Runtime.CompilerServices;
 using System.Web.Http.Controllers;
 using System.Web.Http.Services;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Offering;
 using ResultGen.WebApi.Configuration;
 using ResultGen.WebApi.Formats;
 using ResultGen.WebApi.Writers;
@@ -14,7 +16,6 @@ internal sealed class ActionPlan : IActionSettings
 {
     private static readonly ConditionalWeakTable<object, ActionPlan> Known = new();
 
-    private readonly Lazy<SuccessOffers> successOffers;
     private readonly bool returnsUnion;
     private readonly bool sendsNotAcceptable;
 
@@ -28,8 +29,8 @@ internal sealed class ActionPlan : IActionSettings
         Configuration = configuration;
         Options = configuration.GetResultGenOptions();
         Formats = AppFormats.ForConfiguration(configuration, Options);
-        sendsNotAcceptable = NotAcceptableRule.IsSwitchedOn(configuration, Options);
-        successOffers = new(() => NotAcceptableRule.FindSuccessOffers(Cases, Formats), LazyThreadSafetyMode.PublicationOnly);
+        sendsNotAcceptable = Options.ReturnNotAcceptable || NegotiatorRefuses(configuration);
+        SuccessFormats = new(Cases, declared => BodyWriters.ForCase(declared).DeclaredOffers(declared, Formats));
     }
 
     public HttpConfiguration Configuration { get; }
@@ -44,7 +45,7 @@ internal sealed class ActionPlan : IActionSettings
     /// <summary>Whether there is an action, and it does not use ResultGen.</summary>
     public bool IsUndeclared { get; }
 
-    public SuccessOffers SuccessOffers => successOffers.Value;
+    public SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 
     public static ActionPlan ForRequest(HttpRequestMessage request)
     {
@@ -63,7 +64,7 @@ internal sealed class ActionPlan : IActionSettings
         return Known.GetValue(inner, static key => new(((HttpActionDescriptor)key).Configuration, (HttpActionDescriptor)key));
     }
 
-    public bool IsNotAcceptableTo(HttpRequestMessage request) => sendsNotAcceptable && SuccessOffers.AreAllRefusedBy(request);
+    public bool IsNotAcceptableTo(HttpRequestMessage request) => sendsNotAcceptable && SuccessFormats.AreUnacceptableTo(request);
 
     /// <summary>Whether a check-only action has declared this very answer, which error handling must then leave alone.</summary>
     public bool DeclaresOwn(int statusCode, Type? bodyType)
@@ -76,6 +77,9 @@ internal sealed class ActionPlan : IActionSettings
         var own = Cases.Where(declared => !declared.FromPipeline);
         return own.Any(declared => declared.Statuses.Contains(statusCode) && declared.BodyType == bodyType);
     }
+
+    private static bool NegotiatorRefuses(HttpConfiguration configuration) =>
+        Decorator.GetInner(configuration.Services.GetContentNegotiator()) is DefaultContentNegotiator { ExcludeMatchOnTypeOnly: true };
 
     private static ResponseCase[] CheckOnlyCases(HttpActionDescriptor? action)
     {

@@ -8,9 +8,6 @@ namespace ResultGen.WebApi.Writers;
 /// <summary>One kind of body: how it is sent, what it offers, and what the API explorer says of it.</summary>
 internal abstract class BodyWriter
 {
-    /// <summary>Whether the body chooses its format itself, which is then unknown until it is sent.</summary>
-    public abstract bool ChoosesOwnFormat { get; }
-
     /// <summary>What the case's declared type can be sent as, or null if ResultGen chooses no format for it.</summary>
     public abstract OfferSet? DeclaredOffers(ResponseCase declared, AppFormats formats);
 
@@ -32,7 +29,7 @@ internal abstract class BodyWriter
         try
         {
             ResponseHeaders.Add(context.Request, response, union.Headers, replace);
-            if (response.StatusCode == HttpStatusCode.NotModified && context.Action.SuccessOffers.Varies)
+            if (response.StatusCode == HttpStatusCode.NotModified && context.Action.SuccessFormats.Varies)
             {
                 ResponseHeaders.VaryByAccept(response);
             }

@@ -1,3 +1,4 @@
+using ResultGen.Offering;
 using ResultGen.WebApi.Formats;
 
 namespace ResultGen.WebApi.Writers;
@@ -12,5 +13,5 @@ internal interface IActionSettings
 
     AppFormats Formats { get; }
 
-    SuccessOffers SuccessOffers { get; }
+    SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 }

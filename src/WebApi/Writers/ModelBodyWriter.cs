@@ -1,11 +1,14 @@
 using ResultGen.CompilerServices;
+using ResultGen.Offering;
 using ResultGen.WebApi.Formats;
 
 namespace ResultGen.WebApi.Writers;
 
-/// <summary>An object that the app's formatters write. A problem is one too, because Web API has no conventions for it.</summary>
+/// <summary>An object or a string that the app's formatters write. A problem is one too, because Web API has no conventions for it.</summary>
 internal sealed class ModelBodyWriter : NegotiatedBodyWriter
 {
-    public override IEnumerable<Offer> ListOffers(OfferRules rules, ResponseCase declared, Type bodyType) =>
-        rules.ForModel(declared.ContentTypes, declared.BodyType!, bodyType);
+    public override List<Offer> ListOffers(TypeOffers source, ResponseCase declared) =>
+        declared.ContentTypes.Length == 0
+            ? OfferRules.Default(source, addPlainText: true)
+            : OfferRules.Declared(source, declared.ContentTypes);
 }

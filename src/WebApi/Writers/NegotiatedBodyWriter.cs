@@ -6,11 +6,9 @@ using ResultGen.WebApi.Messages;
 namespace ResultGen.WebApi.Writers;
 
 /// <summary>A body that is sent in the one of its offers that the request prefers.</summary>
-internal abstract class NegotiatedBodyWriter : BodyWriter, IOfferSource
+internal abstract class NegotiatedBodyWriter : BodyWriter, INegotiatedBody
 {
-    public sealed override bool ChoosesOwnFormat => false;
-
-    public abstract IEnumerable<Offer> ListOffers(OfferRules rules, ResponseCase declared, Type bodyType);
+    public abstract List<Offer> ListOffers(TypeOffers source, ResponseCase declared);
 
     public sealed override OfferSet DeclaredOffers(ResponseCase declared, AppFormats formats) =>
         formats.OffersForCase(declared, body: null, this);

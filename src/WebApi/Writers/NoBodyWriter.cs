@@ -6,8 +6,6 @@ namespace ResultGen.WebApi.Writers;
 /// <summary>A case that has only a status and headers.</summary>
 internal sealed class NoBodyWriter : BodyWriter
 {
-    public override bool ChoosesOwnFormat => false;
-
     public override OfferSet? DeclaredOffers(ResponseCase declared, AppFormats formats) => null;
 
     public override Type DescribedType(ResponseCase declared) => typeof(void);

@@ -10,8 +10,6 @@ namespace ResultGen.WebApi.Writers;
 /// <summary>An upstream's response, which is passed on to the client as it arrives, and disposed.</summary>
 internal sealed class RelayedBodyWriter : BodyWriter
 {
-    public override bool ChoosesOwnFormat => true;
-
     public override OfferSet? DeclaredOffers(ResponseCase declared, AppFormats formats) => null;
 
     public override async Task<HttpResponseMessage> CreateResponseAsync(ResultUnion union, ResponseContext context)
@@ -55,7 +53,7 @@ internal sealed class RelayedBodyWriter : BodyWriter
         HttpContent? streaming = null;
         try
         {
-            var headers = RelayedHeaders.Of(upstream).ToList();
+            var headers = RelayedHeaders.Select(upstream);
             if (HasBodyToSend(upstream, context.Request))
             {
                 streaming = await StartReadingAsync(upstream, context);
@@ -94,7 +92,7 @@ internal sealed class RelayedBodyWriter : BodyWriter
     {
         var idleTimeout = context.Action.Options.RelayIdleTimeout;
         var clientGone = context.ClientGone;
-        var source = await upstream.Content.ReadAsStreamAsync();
+        var source = await Upstream.OpenAsync(upstream.Content);
         var chunk = new byte[Upstream.ChunkBytes];
         var length = await Upstream.ReadAsync(source, new(chunk), idleTimeout, clientGone);
         var first = new MemoryStream(chunk, 0, length);

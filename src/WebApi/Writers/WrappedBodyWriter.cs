@@ -6,8 +6,6 @@ namespace ResultGen.WebApi.Writers;
 /// <summary>One of the framework's results, which makes the response and has the last word on its status and headers.</summary>
 internal sealed class WrappedBodyWriter : BodyWriter
 {
-    public override bool ChoosesOwnFormat => true;
-
     public override OfferSet? DeclaredOffers(ResponseCase declared, AppFormats formats) => null;
 
     public override async Task<HttpResponseMessage> CreateResponseAsync(ResultUnion union, ResponseContext context)

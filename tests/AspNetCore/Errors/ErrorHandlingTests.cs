@@ -8,7 +8,7 @@ public class ErrorHandlingTests
     [Theory]
     [BothHosts("Production", null)]
     [BothHosts("Development", FailingApp.Secret)]
-    public async Task AMessageLeavesUnaskedInDevelopmentOnly(HostKind host, string environment, string detail)
+    public async Task An_exceptions_message_is_sent_unasked_in_Development_only(HostKind host, string environment, string detail)
     {
         await using var app = await FailingApp.Start(host, ownModel: false, environment);
 
@@ -19,7 +19,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task CatchesComesBeforeTheGlobalMap(HostKind host)
+    public async Task Catches_comes_before_the_apps_exception_map(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: true);
 
@@ -31,7 +31,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task ACatchingCaseGetsItsBodyFromTheAppsModel(HostKind host)
+    public async Task A_catching_case_gets_its_body_from_the_apps_error_model(HostKind host)
     {
         await using var app = await TestApp.Start<OwnModelActions>(
             host,
@@ -45,7 +45,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task ACatchingCaseWhoseBodyCannotBeMadeStopsTheAppInDevelopment(HostKind host)
+    public async Task A_catching_case_whose_body_cannot_be_made_stops_the_app_in_Development(HostKind host)
     {
         var thrown = await Assert.ThrowsAnyAsync<Exception>(() =>
             TestApp.Start<OwnModelActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() })
@@ -57,7 +57,7 @@ public class ErrorHandlingTests
 #if NET10_0_OR_GREATER
     [Theory]
     [BothHosts]
-    public async Task TheAppsModelIsGivenTheFieldErrors(HostKind host)
+    public async Task The_apps_error_model_is_given_the_field_errors(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: true);
 
@@ -68,7 +68,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task ValidationErrorsAsXmlHaveEveryField(HostKind host)
+    public async Task The_frameworks_validation_errors_as_XML_have_every_field(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: false);
 
@@ -82,7 +82,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task CookieAuthenticationAnswersUnauthorizedAndDoesNotRedirect(HostKind host)
+    public async Task Cookie_authentication_answers_401_and_does_not_redirect(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: false, more: services =>
             services.AddAuthentication("Cookies").AddCookie()
@@ -93,7 +93,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task OnlyAServerErrorIsLoggedAsOne(HostKind host)
+    public async Task An_exception_is_logged_as_an_error_only_if_it_is_answered_with_5XX(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: false);
         var unmapped = new InvalidOperationException();
@@ -108,7 +108,7 @@ public class ErrorHandlingTests
     [Theory]
     [BothHosts("/Absent")]
     [BothHosts("/CheckOnly?isEmpty=true")]
-    public async Task ADeclaredEmptyErrorStaysEmpty(HostKind host, string path)
+    public async Task A_declared_empty_error_stays_empty_under_UseResultGenErrors(HostKind host, string path)
     {
         await using var app = await FailingApp.Start(host, ownModel: true);
 
@@ -119,7 +119,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task AFrameworkProblemBecomesTheAppsModelUnlessItIsDeclared(HostKind host)
+    public async Task A_framework_problem_becomes_the_apps_error_model_unless_it_is_declared(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: true);
 
@@ -130,7 +130,7 @@ public class ErrorHandlingTests
     [Theory]
     [BothHosts(false)]
     [BothHosts(true)]
-    public async Task TheAppsOwnExceptionHandlerComesFirstAndIsNegotiatedToo(HostKind host, bool ownMiddleware)
+    public async Task The_apps_own_exception_handler_comes_first_and_is_negotiated_too(HostKind host, bool ownMiddleware)
     {
         await using var app = await FailingApp.Start(
             host,
@@ -157,7 +157,7 @@ public class ErrorHandlingTests
     [BothHosts("mapped status")]
     [BothHosts("body")]
     [BothHosts("customization")]
-    public async Task WhenTheAppsHandlingThrowsAFixedErrorGoesOutAndBothAreLogged(HostKind host, string fault)
+    public async Task When_the_apps_error_handling_throws_a_plain_500_goes_out_and_both_exceptions_are_logged(HostKind host, string fault)
     {
         var failure = new FormatException(FailingApp.Secret);
         await using var app = await FailingApp.Start(host, ownModel: false, more: services => _ = fault switch
@@ -182,7 +182,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task HeadersThatAClientNeedsSurviveAnException(HostKind host)
+    public async Task Headers_that_a_client_needs_survive_an_exception(HostKind host)
     {
         await using var app = await FailingApp.Start(host, ownModel: false, pipeline: pipeline => pipeline.Use(
                 (context, next) =>
@@ -204,7 +204,7 @@ public class ErrorHandlingTests
 
     [Theory]
     [BothHosts]
-    public async Task RegistrationAloneLeavesOtherErrorsAsTheyWere(HostKind host)
+    public async Task AddResultGen_alone_leaves_other_errors_as_they_were(HostKind host)
     {
         await using var app = await TestApp.Start<WireController>(
             host,
@@ -215,7 +215,7 @@ public class ErrorHandlingTests
     }
 
     [Fact]
-    public async Task TheMiddlewareWithoutItsServicesSaysWhatToCall()
+    public async Task UseResultGenErrors_without_its_services_says_what_to_call()
     {
         var thrown = await Assert.ThrowsAsync<InvalidOperationException>(() =>
             TestApp.Start<WireController>(HostKind.MinimalApis, new() { Pipeline = app => app.UseResultGenErrors() })
@@ -225,7 +225,7 @@ public class ErrorHandlingTests
     }
 
     [Fact]
-    public void AFixedMappingMustBeAnError() =>
+    public void An_exception_cannot_be_mapped_to_a_status_that_is_no_error() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => new ResultGenOptions().Errors.Map<IOException>(302));
 
     private static Task<Answer> Throw(TestApp app, Exception exception, string action = "Throw") =>

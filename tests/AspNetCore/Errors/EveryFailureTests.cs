@@ -20,7 +20,7 @@ public class EveryFailureTests
 
     [Theory]
     [MemberData(nameof(Apps))]
-    public async Task EachFailureReachesEachClientInItsFormat(HostKind host, bool ownModel, string environment)
+    public async Task Each_failure_reaches_each_client_in_its_format(HostKind host, bool ownModel, string environment)
     {
         await using var app = await FailingApp.Start(host, ownModel, environment);
         var token = (await app.Client.Ask(HttpMethod.Post, "/login")).Field("accessToken");
@@ -44,7 +44,7 @@ public class EveryFailureTests
 
     [Theory]
     [MemberData(nameof(Apps))]
-    public async Task NotAcceptableUsesTheSameBody(HostKind host, bool ownModel, string environment)
+    public async Task A_406_has_the_same_body_as_other_errors(HostKind host, bool ownModel, string environment)
     {
         await using var app = await FailingApp.Start(host, ownModel, environment);
 

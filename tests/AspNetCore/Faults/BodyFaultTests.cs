@@ -8,7 +8,7 @@ public class BodyFaultTests
     [BothHosts("/One?breaks=true", "json")]
     [BothHosts("/Many?before=60", "json")]
     [BothHosts("/Many?before=1000", "xml")]
-    public async Task ASerializerThatThrowsBeforeTheFirstByteGivesACleanError(HostKind host, string path, string syntax)
+    public async Task A_serializer_that_throws_before_the_first_byte_gives_a_clean_error(HostKind host, string path, string syntax)
     {
         await using var app = await FaultActions.Start(host);
 
@@ -20,7 +20,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task ASerializerThatThrowsAfterTheFirstByteNeverLooksComplete(HostKind host)
+    public async Task A_serializer_that_throws_after_the_first_byte_never_looks_complete(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
 
@@ -29,7 +29,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task ACutOffBodyShowsEvenOverHttp10AndBehindMiddlewareThatSwallowsExceptions(HostKind host)
+    public async Task A_cut_off_body_shows_even_over_HTTP_1_0_and_behind_middleware_that_swallows_exceptions(HostKind host)
     {
         await using var app = await FaultActions.Start(host, pipeline =>
             pipeline.Use(async (context, next) => await next(context).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing))
@@ -41,7 +41,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task ASequenceThatThrowsMidwayNeverLooksCompleteAndIsDisposed(HostKind host)
+    public async Task A_sequence_that_throws_midway_never_looks_complete_and_is_disposed(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
         var (disposals, firstWasRead) = (new Disposals(), new TaskCompletionSource());
@@ -58,7 +58,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task AClientThatLeavesStopsTheSequenceAndIsNoError(HostKind host)
+    public async Task A_client_that_leaves_stops_the_sequence_and_is_no_error(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
         var disposals = new Disposals();
@@ -79,7 +79,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task AStreamThatFailsMidwayNeverLooksCompleteAndIsDisposedOnce(HostKind host)
+    public async Task A_stream_that_fails_midway_never_looks_complete_and_is_disposed_once(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
         var stream = new EndlessStream(failsAfterReads: 1);
@@ -92,7 +92,7 @@ public class BodyFaultTests
     [Theory]
     [BothHosts("Download")]
     [BothHosts("DownloadWithBadRoute")]
-    public async Task AStreamThatIsNeverSentGivesACleanErrorAndIsDisposedOnce(HostKind host, string action)
+    public async Task A_stream_that_is_never_sent_gives_a_clean_error_and_is_disposed_once(HostKind host, string action)
     {
         await using var app = await FaultActions.Start(host);
         var stream = new EndlessStream(failsAfterReads: 0);
@@ -103,7 +103,7 @@ public class BodyFaultTests
 
     [Theory]
     [BothHosts]
-    public async Task AClientThatLeavesStopsTheStreamAndIsNoError(HostKind host)
+    public async Task A_client_that_leaves_stops_the_stream_and_is_no_error(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
         var stream = new EndlessStream(failsAfterReads: int.MaxValue);

@@ -16,7 +16,7 @@ public sealed class RelayFaultTests : IDisposable
 
     [Theory]
     [BothHosts]
-    public async Task AGzipBodyPassesThroughUnopened(HostKind host)
+    public async Task A_relayed_gzip_body_passes_through_unopened(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
         using var packed = new MemoryStream();
@@ -37,7 +37,7 @@ public sealed class RelayFaultTests : IDisposable
     [Theory]
     [BothHosts(true)]
     [BothHosts(false)]
-    public async Task AnUpstreamThatFailsBeforeItsFirstByteGivesBadGateway(HostKind host, bool stalls)
+    public async Task An_upstream_that_fails_before_its_first_byte_gives_502(HostKind host, bool stalls)
     {
         await using var app = await FaultActions.Start(host, idleMilliseconds: stalls ? 100 : 60_000);
 
@@ -56,7 +56,7 @@ public sealed class RelayFaultTests : IDisposable
     [Theory]
     [BothHosts(true)]
     [BothHosts(false)]
-    public async Task AnUpstreamThatFailsMidwayNeverLooksComplete(HostKind host, bool stalls)
+    public async Task An_upstream_that_fails_midway_never_looks_complete(HostKind host, bool stalls)
     {
         await using var app = await FaultActions.Start(host, idleMilliseconds: stalls ? 100 : 60_000);
 
@@ -78,7 +78,7 @@ public sealed class RelayFaultTests : IDisposable
 
     [Theory]
     [BothHosts]
-    public async Task AClientThatLeavesReleasesTheUpstreamAndIsNoError(HostKind host)
+    public async Task A_client_that_leaves_releases_the_upstream_and_is_no_error(HostKind host)
     {
         await using var app = await FaultActions.Start(host);
 
@@ -94,7 +94,7 @@ public sealed class RelayFaultTests : IDisposable
 
     [Theory]
     [BothHosts]
-    public async Task ARequestTimeoutStillGetsItsOwnAnswer(HostKind host)
+    public async Task A_request_timeout_during_a_relay_is_answered_with_504(HostKind host)
     {
         await using var app = await TestApp.Start<FaultActions>(
             host,
@@ -110,5 +110,25 @@ public sealed class RelayFaultTests : IDisposable
         await upstream.Answer(Chunked);
 
         Assert.Equal("504", (await asking).Field("status"));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task A_slow_upstreams_first_bytes_pass_through_compression_at_once(HostKind host)
+    {
+        await using var app = await TestApp.Start<FaultActions>(
+            host,
+            new() { Services = services => services.AddResponseCompression(), Pipeline = pipeline => pipeline.UseResponseCompression() }
+        );
+        app.Client.DefaultRequestHeaders.AcceptEncoding.ParseAdd("gzip");
+        var start = new byte[3];
+
+        var asking = app.Client.GetAsync(Path, HttpCompletionOption.ResponseHeadersRead);
+        await upstream.Answer($"{Chunked}\r\nContent-Type: text/plain", FirstChunk);
+        using var response = await asking.WaitAsync(TimeSpan.FromSeconds(30));
+        await using var body = new GZipStream(await response.Content.ReadAsStreamAsync(), CompressionMode.Decompress);
+        await body.ReadExactlyAsync(start).AsTask().WaitAsync(TimeSpan.FromSeconds(30));
+
+        Assert.Equal("abc"u8, start);
     }
 }

@@ -6,7 +6,7 @@ public class FormatterTests
 {
     [Theory]
     [BothHosts]
-    public async Task AFormatterRegisteredWithMvcServesTheTypesItKnows(HostKind host)
+    public async Task A_formatter_registered_with_MVC_serves_the_types_it_knows(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -18,7 +18,7 @@ public class FormatterTests
     }
 
     [Fact]
-    public async Task AnAppWithoutMvcAddsFormattersThroughItsOptions()
+    public async Task An_app_without_MVC_adds_formatters_through_its_options()
     {
         await using var app = await TestApp.Start<FormatActions>(
             HostKind.MinimalApis,
@@ -40,7 +40,7 @@ public class FormatterTests
     }
 
     [Fact]
-    public async Task JsonNeedsNoSetUpAndDoesNotVary()
+    public async Task JSON_needs_no_set_up_and_does_not_vary()
     {
         await using var app = await TestApp.Start<FormatActions>(HostKind.MinimalApis, new() { WithMvc = false });
 
@@ -51,7 +51,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task TheOrderOfMvcsFormattersIsTheServersOrder(HostKind host)
+    public async Task The_order_of_MVCs_formatters_is_the_servers_order(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -63,7 +63,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task ATypeThatXmlSerializerRefusesIsLoggedOnceWithTheCause(HostKind host)
+    public async Task A_type_that_XmlSerializer_refuses_is_logged_once_with_the_cause(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(host);
 
@@ -82,9 +82,9 @@ public class FormatterTests
     [BothHosts("/Person?kind=visitor", "application/json", "badge", "9")]
     [BothHosts("/Anything?anonymous=false", "application/xml", "dayOff", "Friday")]
     [BothHosts("/Anything?anonymous=true", "application/json", "id", "1")]
-    public async Task ASubtypeIsWrittenWholeAsXmlOrElseAsJson(HostKind host, string path, string sent, string field, string value)
+    public async Task A_subtype_is_written_whole_as_XML_or_else_as_JSON(HostKind host, string path, string sent, string field, string value)
     {
-        await using var app = await TestApp.Start<FormatActions>(host);
+        var app = await TestApp.Shared<FormatActions>(host);
 
         var answer = await app.Client.Get(path, "application/xml");
 
@@ -93,7 +93,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task ADeclaredVendorTypeIsWrittenAsJson(HostKind host)
+    public async Task A_declared_vendor_type_is_written_as_JSON(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(host);
 
@@ -105,7 +105,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task ACaseThatNoFormatterWritesFailsAndSaysWhatToAdd(HostKind host)
+    public async Task A_case_that_no_formatter_writes_fails_and_says_what_to_add(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(host);
 
@@ -117,7 +117,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task InDevelopmentACaseThatNoFormatterWritesStopsTheAppAndIsNamed(HostKind host)
+    public async Task In_Development_a_case_that_no_formatter_writes_stops_the_app_and_is_named(HostKind host)
     {
         var thrown = await Assert.ThrowsAsync<InvalidOperationException>(() =>
             TestApp.Start<FormatActions>(host, new() { Environment = "Development", Services = services => services.AddResultGen() })
@@ -128,9 +128,9 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task ProducesNarrowsTheOffers(HostKind host)
+    public async Task Produces_narrows_the_offers(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host);
+        var app = await TestApp.Shared<FormatActions>(host);
 
         var answer = await app.Client.Get("/OnlyXml", "application/json");
 
@@ -139,7 +139,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task AnAppThatRemovedPlainTextSendsStringsAsJson(HostKind host)
+    public async Task An_app_that_removed_plain_text_sends_strings_as_JSON(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -151,7 +151,7 @@ public class FormatterTests
 
     [Theory]
     [BothHosts]
-    public async Task MvcsOwnSwitchesApply(HostKind host)
+    public async Task MVCs_switches_for_406_and_for_browsers_apply_to_unions(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,

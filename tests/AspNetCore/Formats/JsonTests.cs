@@ -27,7 +27,7 @@ public partial class JsonTests
     /// <summary>ResultGen writes stock JSON by itself, for speed. That must never show in the response.</summary>
     [Theory]
     [MemberData(nameof(HostsAndSettings))]
-    public async Task TheFastPathSendsWhatTheFrameworkWould(HostKind host, string settings)
+    public async Task The_fast_path_for_JSON_sends_what_the_framework_would(HostKind host, string settings)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -62,7 +62,7 @@ public partial class JsonTests
     [Theory]
     [InlineData(HostKind.Controllers, "first_name")]
     [InlineData(HostKind.MinimalApis, "firstName")]
-    public async Task EachHostKeepsItsOwnSettings(HostKind host, string name)
+    public async Task Controllers_and_minimal_APIs_keep_their_own_JSON_settings(HostKind host, string name)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -76,7 +76,7 @@ public partial class JsonTests
     [Theory]
     [InlineData(HostKind.Controllers, "\"Friday\"")]
     [InlineData(HostKind.MinimalApis, "5")]
-    public async Task NewtonsoftServesControllersOnly(HostKind host, string dayOff)
+    public async Task Newtonsoft_serves_controllers_only(HostKind host, string dayOff)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -97,18 +97,18 @@ public partial class JsonTests
 
     [Theory]
     [BothHosts]
-    public async Task TheTypeDiscriminatorIsKept(HostKind host)
+    public async Task A_polymorphic_body_keeps_its_JSON_type_discriminator(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host);
+        var app = await TestApp.Shared<FormatActions>(host);
 
         Assert.Equal("""{"$type":"circle","radius":2}""", (await app.Client.Get("/Shape")).Text);
     }
 
     [Theory]
     [BothHosts]
-    public async Task ASequenceArrivesBeforeItHasEnded(HostKind host)
+    public async Task An_async_sequence_arrives_before_it_has_ended(HostKind host)
     {
-        await using var app = await TestApp.Start<FormatActions>(host);
+        var app = await TestApp.Shared<FormatActions>(host);
         var numbers = Channel.CreateUnbounded<int>();
         numbers.Writer.TryWrite(1);
 
@@ -124,7 +124,7 @@ public partial class JsonTests
     }
 
     [Fact]
-    public async Task WithoutReflectionAnUnlistedBodyStopsTheAppAndIsNamed()
+    public async Task Without_reflection_an_unlisted_body_stops_the_app_and_is_named()
     {
         var thrown = await Assert.ThrowsAnyAsync<Exception>(() =>
             TestApp.Start<UnlistedActions>(HostKind.MinimalApis, WithoutReflection(register: true))
@@ -138,7 +138,7 @@ public partial class JsonTests
     }
 
     [Fact]
-    public async Task WithoutReflectionAProblemNeedsNoListing()
+    public async Task Without_reflection_a_problem_needs_no_listing()
     {
         await using var app = await TestApp.Start<ListedActions>(HostKind.MinimalApis, WithoutReflection(register: false));
 

@@ -11,9 +11,9 @@ public class ProblemTests
     [BothHosts("application/xml", "application/problem+xml")]
     [BothHosts("text/xml", "application/problem+xml")]
     [BothHosts("text/csv", "application/problem+json")]
-    public async Task AProblemIsProblemJsonOrXmlWhateverProducesSays(HostKind host, string accept, string sent)
+    public async Task A_problem_is_problem_JSON_or_XML_whatever_Produces_says(HostKind host, string accept, string sent)
     {
-        await using var app = await TestApp.Start<ProblemActions>(host);
+        var app = await TestApp.Shared<ProblemActions>(host);
 
         var answer = await app.Client.Get("/Missing", accept);
 
@@ -24,7 +24,7 @@ public class ProblemTests
     [Theory]
     [BothHosts("/Missing")]
     [BothHosts("/Invalid")]
-    public async Task TheAppsCustomizationRunsOnce(HostKind host, string path)
+    public async Task CustomizeProblemDetails_runs_once_on_a_declared_problem(HostKind host, string path)
     {
         await using var app = await TestApp.Start<ProblemActions>(host, Customized());
 
@@ -32,7 +32,7 @@ public class ProblemTests
     }
 
     [Fact]
-    public async Task AProblemFromMvcsFactoryIsNotCustomizedAgain()
+    public async Task A_problem_from_MVCs_factory_is_not_customized_again()
     {
         await using var app = await TestApp.Start<ProblemActions>(HostKind.Controllers, Customized());
 
@@ -41,9 +41,9 @@ public class ProblemTests
 
     [Theory]
     [BothHosts]
-    public async Task ValidationErrorsAsXmlKeepEveryField(HostKind host)
+    public async Task A_declared_validation_problem_as_XML_keeps_every_field(HostKind host)
     {
-        await using var app = await TestApp.Start<ProblemActions>(host);
+        var app = await TestApp.Shared<ProblemActions>(host);
 
         var errors = (await app.Client.Get("/Invalid", "application/xml")).Xml.Element(Rfc + "errors");
 
@@ -58,9 +58,9 @@ public class ProblemTests
     [Theory]
     [BothHosts("application/json")]
     [BothHosts("application/xml")]
-    public async Task ASubclassKeepsItsMembersAndGetsTheRealStatus(HostKind host, string accept)
+    public async Task A_problem_subclass_keeps_its_members_and_gets_the_real_status(HostKind host, string accept)
     {
-        await using var app = await TestApp.Start<ProblemActions>(host);
+        var app = await TestApp.Shared<ProblemActions>(host);
 
         var answer = await app.Client.Get($"/Given?problem={WireController.Hand(new OutOfCredit { Status = 500, Balance = 30 })}", accept);
 
@@ -70,9 +70,9 @@ public class ProblemTests
     [Theory]
     [BothHosts("application/json", "<b>&\u0001\uFFFD\r\n")]
     [BothHosts("application/xml", "<b>&\uFFFD\uFFFD\r\n")]
-    public async Task UserTextInAProblemStaysText(HostKind host, string accept, string received)
+    public async Task User_text_in_a_problem_stays_text(HostKind host, string accept, string received)
     {
-        await using var app = await TestApp.Start<ProblemActions>(host);
+        var app = await TestApp.Shared<ProblemActions>(host);
         var problem = new ProblemDetails { Detail = "<b>&\u0001\uD800\r\n", Extensions = { ["<\u0001>"] = "x" } };
 
         Assert.Equal(received, (await app.Client.Get($"/Given?problem={WireController.Hand(problem)}", accept)).Field("detail"));
@@ -80,7 +80,7 @@ public class ProblemTests
 
     [Theory]
     [BothHosts]
-    public async Task ConcurrentClientsSharingOneResultNeverSeeEachOthersHeadersOrTraceId(HostKind host)
+    public async Task Concurrent_clients_sharing_one_result_never_see_each_others_headers_or_trace_id(HostKind host)
     {
         await using var app = await TestApp.Start<ProblemActions>(
             host,
@@ -129,6 +129,40 @@ public class ProblemTests
             (ProblemActions.SharedProblem.Status, ProblemActions.SharedProblem.Type, ProblemActions.SharedProblem.Extensions.Count)
         );
     }
+
+#if NET10_0
+    [Theory]
+    [InlineData(HostKind.Controllers, null)]
+    [InlineData(HostKind.MinimalApis, "for System.Text.Json")]
+    public async Task A_problem_as_XML_has_no_member_that_is_hidden_from_XML_or_from_the_apps_JSON(
+        HostKind host,
+        string hiddenFromNewtonsoft
+    )
+    {
+        await using var app = await TestApp.Start<ProblemActions>(host, new() { Mvc = mvc => mvc.AddNewtonsoftJson() });
+
+        var answer = await app.Client.Get($"/Given?problem={WireController.Hand(new Secretive { Balance = 30 })}", "application/xml");
+
+        Assert.Equal(("application/problem+xml", "30"), (answer.MediaType, answer.Field("balance")));
+        Assert.Equal(
+            (null, null, hiddenFromNewtonsoft),
+            (answer.Field("fromBoth"), answer.Field("fromXml"), answer.Field("fromNewtonsoft"))
+        );
+    }
+
+    public class Secretive : OutOfCredit
+    {
+        [Newtonsoft.Json.JsonIgnore]
+        [System.Xml.Serialization.XmlIgnore]
+        public string FromBoth { get; set; } = "secret";
+
+        [System.Xml.Serialization.XmlIgnore]
+        public string FromXml { get; set; } = "secret";
+
+        [Newtonsoft.Json.JsonIgnore]
+        public string FromNewtonsoft { get; set; } = "for System.Text.Json";
+    }
+#endif
 
     // Add throws on a second run.
     private static AppSetup Customized() =>

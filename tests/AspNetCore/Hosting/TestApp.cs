@@ -1,6 +1,9 @@
+using System.Collections.Concurrent;
 using System.Linq.Expressions;
 using System.Reflection;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Routing;
@@ -25,25 +28,35 @@ public sealed class AppSetup
     public Action<IServiceCollection> Services { get; init; }
 
     public Action<WebApplication> Pipeline { get; init; }
+
+    /// <summary>False for an app that routes by <c>UseMvc</c>.</summary>
+    public bool MapsEndpoints { get; init; } = true;
 }
 
 /// <summary>An app on real Kestrel, on a free loopback port.</summary>
 public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposable
 {
-    public HttpClient Client { get; } =
-        new(
-            new SocketsHttpHandler
-            {
-                AllowAutoRedirect = false,
-                UseCookies = false,
-                UseProxy = false,
-            }
-        )
-        {
-            BaseAddress = new Uri(app.Urls.Single()),
-        };
+    private static readonly ConcurrentDictionary<(Type, HostKind), Lazy<Task<TestApp>>> SharedApps = new();
+
+    public HttpClient Client { get; } = ClientOf(app.Services);
 
     public LogRecorder Log => log;
+
+    public static HttpClient ClientOf(IServiceProvider services)
+    {
+        var address = services.GetRequiredService<IServer>().Features.Get<IServerAddressesFeature>().Addresses.Single();
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            UseProxy = false,
+        };
+        return new HttpClient(handler) { BaseAddress = new Uri(address) };
+    }
+
+    /// <summary>The app with no set-up, for tests that read neither its log nor change its client. It lasts as long as the process.</summary>
+    public static Task<TestApp> Shared<TActions>(HostKind host)
+        where TActions : Actions, new() => SharedApps.GetOrAdd((typeof(TActions), host), _ => new(() => Start<TActions>(host))).Value;
 
     public static async Task<TestApp> Start<TActions>(HostKind host, AppSetup setup = null)
         where TActions : Actions, new()
@@ -64,13 +77,13 @@ public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposa
         setup.Services?.Invoke(builder.Services);
         var app = builder.Build();
         setup.Pipeline?.Invoke(app);
-        if (host == HostKind.Controllers)
-        {
-            app.MapControllers();
-        }
-        else
+        if (host == HostKind.MinimalApis)
         {
             MapAsHandlers(app, new TActions());
+        }
+        else if (setup.MapsEndpoints)
+        {
+            app.MapControllers();
         }
 
         await app.StartAsync();

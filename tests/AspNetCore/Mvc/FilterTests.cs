@@ -13,7 +13,7 @@ public class FilterTests
     [Theory]
     [InlineData("application/json")]
     [InlineData("application/xml")]
-    public async Task AFilterWrapsTheBodyAndChangesTheStatus(string accept)
+    public async Task A_result_filter_wraps_a_unions_body_and_changes_the_status(string accept)
     {
         await using var app = await StartWith(result =>
             (result.Value, result.StatusCode) = (new Envelope<Item> { Data = (Item)result.Value }, 202)
@@ -26,7 +26,7 @@ public class FilterTests
     }
 
     [Fact]
-    public async Task AFilterReplacesTheBodyWithAProblem()
+    public async Task A_result_filter_replaces_a_unions_body_with_a_problem()
     {
         await using var app = await StartWith(result => (result.Value, result.StatusCode) = (new ProblemDetails(), 403));
 
@@ -36,7 +36,7 @@ public class FilterTests
     }
 
     [Fact]
-    public async Task AFilterBringsItsOwnFormatter()
+    public async Task A_result_filter_brings_its_own_formatter()
     {
         await using var app = await StartWith(result => result.Formatters.Add(new XmlDataContractSerializerOutputFormatter()));
 
@@ -48,7 +48,7 @@ public class FilterTests
     }
 
     [Fact]
-    public async Task AFilterThatChangesAProblemLeavesTheCallersAlone()
+    public async Task A_result_filter_that_changes_a_problem_leaves_the_actions_instance_alone()
     {
         await using var app = await StartWith(result => ((ProblemDetails)result.Value).Detail = "Filtered.");
 
@@ -60,15 +60,15 @@ public class FilterTests
     [InlineData("/Create?format=xml", "application/xml")]
     [InlineData("/Missing?format=xml", "application/problem+xml")]
     [InlineData("/Create", "application/json")]
-    public async Task TheFormatFilterOverridesAccept(string path, string sent)
+    public async Task FormatFilter_overrides_Accept(string path, string sent)
     {
-        await using var app = await TestApp.Start<FilteredActions>(HostKind.Controllers);
+        var app = await TestApp.Shared<FilteredActions>(HostKind.Controllers);
 
         Assert.Equal(sent, (await app.Client.Get(path, "application/json")).MediaType);
     }
 
     [Fact]
-    public async Task ACasesOwnContentTypesAreNearerThanAGlobalProduces()
+    public async Task A_cases_own_ContentTypes_are_nearer_than_a_global_Produces()
     {
         await using var app = await TestApp.Start<WireController>(
             HostKind.Controllers,
@@ -82,7 +82,7 @@ public class FilterTests
     }
 
     [Fact]
-    public async Task AnAppsOwnExecutorWritesTheBodyInTheNegotiatedFormat()
+    public async Task An_apps_own_executor_writes_the_body_in_the_negotiated_format()
     {
         await using var app = await TestApp.Start<FilteredActions>(
             HostKind.Controllers,
@@ -95,7 +95,7 @@ public class FilterTests
     }
 
     [Fact]
-    public async Task ASubclassOfTheJsonFormatterRunsItself()
+    public async Task A_subclass_of_the_JSON_formatter_runs_itself()
     {
         await using var app = await TestApp.Start<FormatActions>(
             HostKind.Controllers,

@@ -8,7 +8,7 @@ public class KestrelTests
 {
     [Theory]
     [BothHosts]
-    public async Task ResponsesWithoutContentLogNothing(HostKind host)
+    public async Task Kestrel_logs_nothing_for_responses_without_content(HostKind host)
     {
         await using var app = await TestApp.Start<WireController>(host);
 
@@ -27,9 +27,9 @@ public class KestrelTests
 
     [Theory]
     [BothHosts]
-    public async Task NoHeaderValueAddsALineToTheResponse(HostKind host)
+    public async Task No_header_value_adds_a_line_to_the_response(HostKind host)
     {
-        await using var app = await TestApp.Start<HeaderActions>(host);
+        var app = await TestApp.Shared<HeaderActions>(host);
         var texts = Gen.OneOf(Gen.OneOfConst("\r\n", "\n", "\r", "Injected: 1", "%0d%0a", "\u2028", "\u010A", "é"), Gen.String[0, 2]).Array[
             1,
             4

@@ -10,7 +10,7 @@ public class MiddlewareTests
 {
     [Theory]
     [BothHosts]
-    public async Task TheOutputCacheKeepsOneEntryForEachFormat(HostKind host)
+    public async Task The_output_cache_keeps_one_entry_for_each_format(HostKind host)
     {
         await using var app = await TestApp.Start<CachedActions>(
             host,
@@ -27,7 +27,7 @@ public class MiddlewareTests
 
     [Theory]
     [BothHosts]
-    public async Task ASequenceStreamsThroughCompression(HostKind host)
+    public async Task A_sequence_streams_through_compression(HostKind host)
     {
         await using var app = await TestApp.Start<FormatActions>(
             host,
@@ -50,7 +50,7 @@ public class MiddlewareTests
 
     [Theory]
     [BothHosts]
-    public async Task AUnionServesAsAnErrorPageWithNotAcceptableOn(HostKind host)
+    public async Task A_union_serves_as_an_error_page_with_406_switched_on(HostKind host)
     {
         await using var app = await TestApp.Start<CachedActions>(
             host,

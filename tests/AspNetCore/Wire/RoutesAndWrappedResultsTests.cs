@@ -7,9 +7,9 @@ public class RoutesAndWrappedResultsTests
 {
     [Theory]
     [BothHosts]
-    public async Task ARouteOrActionWithValuesBecomesAnAbsoluteLocation(HostKind host)
+    public async Task A_route_or_action_with_values_becomes_an_absolute_location(HostKind host)
     {
-        await using var app = await TestApp.Start<FrameworkActions>(host);
+        var app = await TestApp.Shared<FrameworkActions>(host);
 
         var answer = await app.Client.Get("/Locate?name=Locate");
 
@@ -18,20 +18,20 @@ public class RoutesAndWrappedResultsTests
 
     [Theory]
     [BothHosts]
-    public async Task AnUnknownRouteFailsAndNamesIt(HostKind host)
+    public async Task A_location_that_matches_no_route_fails_and_names_the_route_but_not_its_values(HostKind host)
     {
         await using var app = await TestApp.Start<FrameworkActions>(host);
 
         Assert.Equal(500, (await app.Client.Get("/Locate?name=Nowhere")).Status);
         Assert.Contains(app.Log.Warnings, line =>
-            line.Exception.Message.Contains("no route or action matches Nowhere(id: é)", StringComparison.Ordinal)
+            line.Exception.Message.Contains("no route or action matches Nowhere(id).", StringComparison.Ordinal)
         );
     }
 
     [Fact]
-    public async Task AnActionIsFoundByTheNameOfItsMethodAndController()
+    public async Task A_locations_action_is_found_by_the_name_of_its_method_and_controller()
     {
-        await using var app = await TestApp.Start<FrameworkActions>(HostKind.Controllers);
+        var app = await TestApp.Shared<FrameworkActions>(HostKind.Controllers);
 
         Assert.Equal($"{app.Client.BaseAddress}ToAction", (await app.Client.Get("/ToAction"))["Location"]);
     }
@@ -39,7 +39,7 @@ public class RoutesAndWrappedResultsTests
     [Theory]
     [BothHosts("/HttpFile")]
     [BothHosts("/MvcFile")]
-    public async Task AWrappedFileServesRangesOfTheCasesVersionOnly(HostKind host, string path)
+    public async Task A_wrapped_file_serves_ranges_of_the_cases_version_only(HostKind host, string path)
     {
         await using var app = await TestApp.Start<FrameworkActions>(host);
         app.Client.DefaultRequestHeaders.Range = new RangeHeaderValue(1, 2);
@@ -55,9 +55,9 @@ public class RoutesAndWrappedResultsTests
 
     [Theory]
     [BothHosts]
-    public async Task AWrappedResultWithNoStatusOfItsOwnGetsTheDeclaredOne(HostKind host)
+    public async Task A_wrapped_result_with_no_status_of_its_own_gets_the_declared_one(HostKind host)
     {
-        await using var app = await TestApp.Start<FrameworkActions>(host);
+        var app = await TestApp.Shared<FrameworkActions>(host);
 
         var answer = await app.Client.Get("/Content");
 
@@ -65,9 +65,9 @@ public class RoutesAndWrappedResultsTests
     }
 
     [Fact]
-    public async Task MvcsFiltersSeeAWrappedResultThatNeedsNothingAdded()
+    public async Task MVCs_filters_see_a_wrapped_result_that_needs_nothing_added()
     {
-        await using var app = await TestApp.Start<FrameworkActions>(HostKind.Controllers);
+        var app = await TestApp.Shared<FrameworkActions>(HostKind.Controllers);
 
         var answer = await app.Client.Get("/Legacy");
 
@@ -77,7 +77,7 @@ public class RoutesAndWrappedResultsTests
 
     [Theory]
     [BothHosts]
-    public async Task CookiesPassThroughTheCookiePolicy(HostKind host)
+    public async Task A_unions_cookies_pass_through_the_cookie_policy(HostKind host)
     {
         await using var app = await TestApp.Start<FrameworkActions>(
             host,
@@ -92,7 +92,7 @@ public class RoutesAndWrappedResultsTests
     }
 
     [Fact]
-    public async Task AResultRunsAgainstABareContext()
+    public async Task A_union_runs_against_a_bare_DefaultHttpContext()
     {
         var context = new DefaultHttpContext { Response = { Body = new MemoryStream() } };
         var result = CreateItemResult.Created(Item.Mug).WithLocation("/items/7");

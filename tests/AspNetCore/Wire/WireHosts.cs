@@ -52,3 +52,7 @@ public sealed class MinimalApiStatusAndHeaderTests(MinimalApiHost host) : Status
 public sealed class ControllerBodyTests(ControllerHost host) : BodyTests(host), IClassFixture<ControllerHost>;
 
 public sealed class MinimalApiBodyTests(MinimalApiHost host) : BodyTests(host), IClassFixture<MinimalApiHost>;
+
+public sealed class ControllerRelayTests(ControllerHost host) : RelayTests(host), IClassFixture<ControllerHost>;
+
+public sealed class MinimalApiRelayTests(MinimalApiHost host) : RelayTests(host), IClassFixture<MinimalApiHost>;

@@ -64,3 +64,7 @@ public sealed class TracingStatusAndHeaderTests(TracingHost host) : StatusAndHea
 public sealed class PlainBodyTests(PlainHost host) : BodyTests(host), IClassFixture<PlainHost>;
 
 public sealed class TracingBodyTests(TracingHost host) : BodyTests(host), IClassFixture<TracingHost>;
+
+public sealed class PlainRelayTests(PlainHost host) : RelayTests(host), IClassFixture<PlainHost>;
+
+public sealed class TracingRelayTests(TracingHost host) : RelayTests(host), IClassFixture<TracingHost>;

@@ -1,0 +1,40 @@
+using Microsoft.AspNetCore.Mvc.Filters;
+using ResultGen.Cases;
+using ResultGen.CompilerServices;
+using ResultGen.Plans;
+using ResultGen.Problems;
+
+namespace ResultGen.Mvc;
+
+/// <summary>
+/// Finishes a result right after the action, so that the app's filters see what they would see of the framework's own: a problem that
+/// is complete, and a wrapped result itself. A union cannot do that when MVC converts it, for it is given no request.
+/// </summary>
+internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
+{
+    public static readonly UnionResultFilter Instance = new();
+
+    /// <summary>Innermost.</summary>
+    public int Order => int.MaxValue;
+
+    public static bool IsNeededFor(ResponseCase[] cases) =>
+        Array.Exists(cases, declared => !declared.FromPipeline && BodyKinds.Of(declared.BodyType) is BodyKind.Problem or BodyKind.Wrapped);
+
+    public void OnActionExecuting(ActionExecutingContext context)
+    {
+        var problems = EndpointPlans.For(context).App.Controllers.Problems as ControllerProblems;
+        problems?.WatchFactory(context.HttpContext);
+    }
+
+    public void OnActionExecuted(ActionExecutedContext context)
+    {
+        if (context.Result is UnionObjectResult withBody)
+        {
+            withBody.CompleteProblem(context.HttpContext, EndpointPlans.For(context));
+        }
+        else if (context.Result is WrappedActionResult wrapped)
+        {
+            context.Result = wrapped.Unwrap(context.HttpContext, EndpointPlans.For(context));
+        }
+    }
+}

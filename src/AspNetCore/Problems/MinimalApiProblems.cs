@@ -1,0 +1,53 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace ResultGen.Problems;
+
+/// <summary>
+/// Completes a problem as the framework's default problem writer does. That writer cannot be called for it, since it always goes on
+/// to write JSON.
+/// </summary>
+internal sealed class MinimalApiProblems(IServiceProvider services, JsonSerializerOptions json) : ProblemConventions(services)
+{
+    // Minimal APIs add a trace id only through the problem details service.
+    private readonly bool addsTraceId = services.GetService<IServiceProviderIsService>()?.IsService(typeof(IProblemDetailsService)) == true;
+    private readonly string traceIdKey = json.PropertyNamingPolicy?.ConvertName(TraceId) ?? TraceId;
+
+    /// <summary>A copy of a case's problem, as <c>TypedResults.Problem</c> hands it to the problem details service.</summary>
+    public static ProblemDetails ForWriters(ProblemDetails given, int statusCode)
+    {
+        var problem = Copy(given);
+        problem.Status = statusCode;
+        return WithStandardText(problem);
+    }
+
+    public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode)
+    {
+        var problem = WithTraceId(httpContext, ForWriters(given, statusCode));
+        if (Hook is null)
+        {
+            return problem;
+        }
+
+        problem = Customize(new ProblemDetailsContext { HttpContext = httpContext }, problem);
+        problem.Status = httpContext.Response.StatusCode;
+        return problem;
+    }
+
+    public override ProblemDetails CompleteError(ProblemDetailsContext context)
+    {
+        var problem = ForWriters(context.ProblemDetails, context.HttpContext.Response.StatusCode);
+        return Customize(context, WithTraceId(context.HttpContext, problem));
+    }
+
+    private ProblemDetails WithTraceId(HttpContext httpContext, ProblemDetails problem)
+    {
+        if (addsTraceId)
+        {
+            problem.Extensions[traceIdKey] = TraceIdOf(httpContext);
+        }
+
+        return problem;
+    }
+}

@@ -1,0 +1,170 @@
+using Microsoft.AspNetCore.Mvc.Formatters;
+using ResultGen.Cases;
+using ResultGen.CompilerServices;
+using ResultGen.Negotiation;
+using ResultGen.Plans;
+using ResultGen.Writers;
+
+namespace ResultGen.ResponseList;
+
+/// <summary>What each declaration means on the wire, which depends on who sends it: a union, the framework or the pipeline.</summary>
+internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
+{
+    /// <summary>Whether a check-only method returns MVC's results, and not those of minimal APIs.</summary>
+    private bool ReturnsMvcResults => plan.Action is not null && !IsIResult(plan.Method?.ReturnType);
+
+    public static bool AllowsNull(ResponseCase declared) => declared.Nullable || Nullable.GetUnderlyingType(declared.BodyType!) is not null;
+
+    public IEnumerable<PossibleResponse> All()
+    {
+        var ownFirst = plan.Cases.OrderBy(declared => declared.FromPipeline);
+        return ownFirst.Concat(FrameworkDeclarations.BesideCases(plan)).SelectMany(ResponsesOf);
+    }
+
+    private static bool IsIResult(Type? returnType) =>
+        returnType == typeof(IResult) || returnType?.GenericTypeArguments.Contains(typeof(IResult)) == true;
+
+    private static bool IsProblem(ResponseCase declared) => BodyKinds.Of(declared.BodyType) == BodyKind.Problem;
+
+    private static PossibleBody? NeverNull(PossibleBody? body) => body is null ? null : body with { IsNullable = false };
+
+    private IEnumerable<PossibleResponse> ResponsesOf(ResponseCase declared)
+    {
+        var bodies = BodiesOf(declared);
+        if (EmptyForNull(declared) is not { } empty)
+        {
+            return bodies.Select(body => new PossibleResponse(declared.Statuses, body, declared));
+        }
+
+        return bodies.Select(body => new PossibleResponse(declared.Statuses, NeverNull(body), declared)).Append(empty);
+    }
+
+    private PossibleBody?[] BodiesOf(ResponseCase declared)
+    {
+        if (BodyKinds.Of(declared.BodyType) == BodyKind.Wrapped)
+        {
+            return [WrappedBodies.Describe(declared, plan.App, errors)];
+        }
+
+        if (declared.BodyType is not null && BodyHandling.For(declared.BodyType).Schema == BodySchema.Unknown)
+        {
+            return [PossibleBody.Opaque(plan.Style, declared.ContentTypes)];
+        }
+
+        if (declared.FromPipeline)
+        {
+            return SentByPipeline(declared);
+        }
+
+        if (plan.ReturnsUnion)
+        {
+            return [declared.BodyType is null ? null : Offered(declared)];
+        }
+
+        return ReturnsMvcResults ? SentByMvc(declared) : SentByIResult(declared);
+    }
+
+    private PossibleBody Offered(ResponseCase declared) =>
+        PossibleBody.Offered(declared.BodyType!, plan.Style, () => plan.WriterFor(declared).Offers!) with
+        {
+            IsNullable = AllowsNull(declared),
+        };
+
+    private PossibleBody As(ResponseCase declared, params string[] mediaTypes) =>
+        PossibleBody.As(declared.BodyType!, plan.Style, mediaTypes) with
+        {
+            IsNullable = AllowsNull(declared),
+        };
+
+    private PossibleBody?[] SentByPipeline(ResponseCase declared)
+    {
+        var statusCode = declared.Statuses.First;
+        if (declared.BodyType is null)
+        {
+            return [errors.OfBareStatus(statusCode)];
+        }
+
+        if (declared.ContentTypes.Length > 0)
+        {
+            return [As(declared, declared.ContentTypes)];
+        }
+
+        if (declared.BodyType == plan.App.Options.Errors.Model?.BodyType)
+        {
+            return [errors.Written(statusCode)];
+        }
+
+        // A problem that is handed to the framework may become the app's model; one that middleware writes itself does not.
+        return IsProblem(declared)
+            ? [errors.OfProblem(statusCode, declared.BodyType), As(declared, MediaTypes.ProblemJson)]
+            : [Offered(declared)];
+    }
+
+    /// <summary>A check-only method returns the framework's results, and its declarations change nothing on the wire.</summary>
+    private PossibleBody?[] SentByMvc(ResponseCase declared)
+    {
+        var statusCode = declared.Statuses.First;
+        if (declared.BodyType is null)
+        {
+            // Challenge() and Forbid() are not status results, so [ApiController] adds nothing to them.
+            var mayBeBare = statusCode is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden;
+            return mayBeBare ? [errors.OfStatusResult(statusCode), errors.OfBareStatus(statusCode)] : [errors.OfStatusResult(statusCode)];
+        }
+
+        if (declared.ContentTypes.Length > 0)
+        {
+            return [As(declared, declared.ContentTypes)];
+        }
+
+        return [IsProblem(declared) ? errors.OfProblem(statusCode, declared.BodyType) : Offered(declared)];
+    }
+
+    /// <summary>An <see cref="IResult"/> negotiates nothing and has the JSON settings of minimal APIs, in a controller too.</summary>
+    private PossibleBody?[] SentByIResult(ResponseCase declared)
+    {
+        var statusCode = declared.Statuses.First;
+        if (declared.BodyType is not { } bodyType)
+        {
+            return [errors.OfBareStatus(statusCode)];
+        }
+
+        PossibleBody Fixed(params string[] mediaTypes) => PossibleBody.As(bodyType, plan.App.MinimalApis, mediaTypes);
+
+        if (declared.ContentTypes.Length > 0)
+        {
+            return [Fixed(declared.ContentTypes)];
+        }
+
+        return BodyHandling.For(bodyType).Schema switch
+        {
+            // Results.Problem sends a problem as such, and Results.NotFound(problem) as any other value.
+            BodySchema.OfType when IsProblem(declared) => [errors.OfProblemService(statusCode, bodyType), Fixed(MediaTypes.Json)],
+            BodySchema.OfType => [Fixed(MediaTypes.Json)],
+            BodySchema.Text => [Fixed(MediaTypes.PlainText, MediaTypes.Json)],
+            BodySchema.Binary or BodySchema.Unknown => [Offered(declared)],
+        };
+    }
+
+    /// <summary>The framework's results send no bytes for null, and MVC turns such a 200 into 204.</summary>
+    private PossibleResponse? EmptyForNull(ResponseCase declared)
+    {
+        var isFrameworksBody = !plan.ReturnsUnion && declared is { FromPipeline: false, BodyType: not null };
+        if (!isFrameworksBody || !AllowsNull(declared))
+        {
+            return null;
+        }
+
+        if (ReturnsMvcResults && !plan.App.Mvc!.OutputFormatters.Any(SendsNothingForNull))
+        {
+            return null;
+        }
+
+        var becomesNoContent = ReturnsMvcResults && declared.Statuses == StatusSpan.Of(StatusCodes.Status200OK);
+        return becomesNoContent
+            ? new(StatusCodes.Status204NoContent, body: null)
+            : new(declared.Statuses, errors.OfBareStatus(declared.Statuses.First), declared);
+    }
+
+    private static bool SendsNothingForNull(IOutputFormatter formatter) =>
+        formatter is HttpNoContentOutputFormatter { TreatNullValueAsNoContent: true };
+}

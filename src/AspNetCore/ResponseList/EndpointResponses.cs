@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using ResultGen.Cases;
+using ResultGen.Plans;
+
+namespace ResultGen.ResponseList;
+
+/// <summary>Every response that one endpoint can send. The contract check and the documents all read this list.</summary>
+internal sealed class EndpointResponses
+{
+    private static readonly ConditionalWeakTable<EndpointPlan, EndpointResponses> Known = [];
+    private static readonly ConditionalWeakTable<IReadOnlyList<Endpoint>, ILookup<string?, Endpoint>> EndpointsByAction = [];
+
+    private EndpointResponses(EndpointPlan plan, IServiceProvider services)
+    {
+        var errors = new ErrorBodies(plan, services);
+        var declared = new DeclaredResponses(plan, errors).All().ToList();
+        var inferred = plan.App.Options.InferResponses ? new InferredResponses(plan, errors, services, declared).All() : [];
+        Plan = plan;
+        All = [.. declared, .. inferred];
+    }
+
+    public EndpointPlan Plan { get; }
+
+    /// <summary>The declared responses in their order, then the inferred ones.</summary>
+    public IReadOnlyList<PossibleResponse> All { get; }
+
+    /// <summary>The list, or null for an endpoint that does not use ResultGen.</summary>
+    public static EndpointResponses? For(EndpointPlan plan, IServiceProvider services) =>
+        plan.Cases.Length == 0 ? null : Known.GetValue(plan, _ => new(plan, services));
+
+    /// <inheritdoc cref="For(EndpointPlan, IServiceProvider)"/>
+    public static EndpointResponses? For(ApiDescription operation, IServiceProvider services) =>
+        For(new EndpointPlan(AppPlan.For(services), MetadataOf(operation.ActionDescriptor, services)), services);
+
+    public bool Includes(int statusCode) => All.Any(response => response.Statuses.Contains(statusCode));
+
+    /// <summary>The responses that can have any of the statuses, the most specific first: a range covers its single statuses too.</summary>
+    public List<PossibleResponse> Covering(StatusSpan statuses)
+    {
+        var allowsBody = statuses.IsRange || StatusSpan.AllowsBody(statuses.First);
+        return
+        [
+            .. All.Where(response => response.Statuses.Contains(statuses.First) && response.Statuses.Contains(statuses.Last))
+                .OrderBy(response => response.Statuses.Last - response.Statuses.First)
+                .Select(response => allowsBody ? response : response with { Body = null }),
+        ];
+    }
+
+    /// <summary>An action does not know the conventions of its endpoint, such as <c>MapControllers().RequireAuthorization()</c>.</summary>
+    private static IEnumerable<object> MetadataOf(ActionDescriptor action, IServiceProvider services)
+    {
+        if (action is not ControllerActionDescriptor)
+        {
+            return action.EndpointMetadata ?? [];
+        }
+
+        var endpoints = services.GetService<EndpointDataSource>()?.Endpoints ?? [];
+        var byAction = EndpointsByAction.GetValue(endpoints, all => all.ToLookup(ActionIdOf));
+        return byAction[action.Id].FirstOrDefault()?.Metadata.AsEnumerable() ?? EndpointPlans.MetadataOf(action);
+    }
+
+    private static string? ActionIdOf(Endpoint endpoint) => endpoint.Metadata.GetMetadata<ActionDescriptor>()?.Id;
+}

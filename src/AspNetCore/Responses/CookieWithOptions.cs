@@ -1,6 +1,0 @@
-namespace ResultGen.Responses;
-
-internal sealed record CookieWithOptions(string Name, string Value, CookieOptions Options)
-{
-    public override string ToString() => Options.CreateCookieHeader(Name, Uri.EscapeDataString(Value)).ToString();
-}

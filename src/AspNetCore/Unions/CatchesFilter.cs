@@ -1,0 +1,88 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Extensions.Logging;
+using ResultGen.CompilerServices;
+using ResultGen.Errors;
+using ResultGen.Logging;
+using ResultGen.Plans;
+using ResultGen.Writers;
+
+namespace ResultGen.Unions;
+
+/// <summary>Turns the exceptions that an action's cases name in <c>Catches</c> into those cases.</summary>
+internal static class CatchesFilter
+{
+    public static void RequireBodies(AppPlan app, ResponseCase[] cases, string actionName) => RulesOf(app).RequireBodies(cases, actionName);
+
+    public static async ValueTask<object?> InvokeAsync(
+        EndpointFilterInvocationContext context,
+        EndpointFilterDelegate next,
+        ResponseCase[] cases
+    )
+    {
+        var httpContext = context.HttpContext;
+        try
+        {
+            return await next(context);
+        }
+        catch (Exception exception) when (FindCase(httpContext, cases, exception) is { } declared)
+        {
+            return Answer(httpContext, EndpointPlans.For(httpContext), declared, exception);
+        }
+    }
+
+    /// <summary>The case that catches an exception, or null if there is none or it is too late to send one.</summary>
+    public static ResponseCase? FindCase(HttpContext httpContext, ResponseCase[] cases, Exception exception)
+    {
+        var isTooLate = BrokenResponse.IsClientGone(httpContext, exception) || BrokenResponse.HasBegun(httpContext.Response);
+        return isTooLate ? null : CatchRules.FindCase(cases, exception);
+    }
+
+    public static AspNetCoreUnion Answer(HttpContext httpContext, EndpointPlan plan, ResponseCase declared, Exception exception)
+    {
+        var statusCode = declared.Statuses.First;
+        plan.App.Logger.ExceptionAnswered(statusCode >= 500 ? LogLevel.Error : LogLevel.Debug, statusCode, exception);
+        httpContext.Response.StatusCode = statusCode;
+        try
+        {
+            return new CaughtCase(declared, CreateBody(httpContext, plan, declared, exception));
+        }
+        catch (Exception failure)
+        {
+            throw CatchRules.ModelFailed(failure, exception);
+        }
+    }
+
+    private static CatchRules RulesOf(AppPlan app) =>
+        new(typeof(ProblemDetails), app.Options.Errors.Model?.BodyType, useBodyCall: "AddResultGen(o => o.Errors.UseBody(...))");
+
+    private static object? CreateBody(HttpContext httpContext, EndpointPlan plan, ResponseCase declared, Exception exception)
+    {
+        var statusCode = declared.Statuses.First;
+        var problem = new ProblemDetails { Status = statusCode, Detail = ExceptionResponder.DevelopmentDetail(plan.App, exception) };
+        return RulesOf(plan.App).BodyOf(declared, plan.Method?.Name ?? "an action") switch
+        {
+            CaughtBody.Nothing => null,
+            CaughtBody.HostError => problem,
+            CaughtBody.ErrorModel => CreateModel(httpContext, plan, problem, exception),
+            CaughtBody.Text => CatchRules.TextOf(declared, problem.Detail, ReasonPhrases.GetReasonPhrase(statusCode)),
+        };
+    }
+
+    private static object CreateModel(HttpContext httpContext, EndpointPlan plan, ProblemDetails problem, Exception exception)
+    {
+        var context = new ProblemDetailsContext
+        {
+            HttpContext = httpContext,
+            AdditionalMetadata = httpContext.GetEndpoint()?.Metadata,
+            ProblemDetails = problem,
+            Exception = exception,
+        };
+        return ErrorWriter.CreateModel(httpContext, plan.App.Options.Errors.Model!, plan.Style.Problems.CompleteError(context), exception);
+    }
+
+    private sealed class CaughtCase(ResponseCase declared, object? body) : AspNetCoreUnion(declared, body), IValueHttpResult
+    {
+        public object? Value => UntypedBody;
+    }
+}
