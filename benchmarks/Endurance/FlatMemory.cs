@@ -3,7 +3,7 @@ using ResultGen.Benchmarks.Requests;
 
 namespace ResultGen.Benchmarks.Endurance;
 
-/// <summary>Fails if live memory grows with the size of a body, or with the number of distinct Accept headers.</summary>
+/// <summary>Fails if live memory grows with the size of a body, or with the number of distinct Accept headers, declined ones too.</summary>
 internal static class FlatMemory
 {
     private const double Megabyte = 1024 * 1024;
@@ -25,6 +25,12 @@ internal static class FlatMemory
             isFlat &= await StaysFlat($"{host}: 1,000,000 Accept headers", sample => SendAcceptHeaders(app, host, sample));
         }
 
+        await using var declining = BenchmarkApp.Build(DecliningFormatters.AddTo);
+        foreach (var host in (string[])["minimal", "controller"])
+        {
+            isFlat &= await StaysFlat($"{host}: 100,000 declined Accept headers", sample => SendDeclinedHeaders(declining, host, sample));
+        }
+
         return isFlat ? 0 : 1;
     }
 
@@ -35,7 +41,7 @@ internal static class FlatMemory
         var peak = before;
         await work(() => peak = Math.Max(peak, GC.GetTotalMemory(forceFullCollection: true)));
         var growth = (peak - before) / Megabyte;
-        Console.WriteLine($"{name, -40} live memory grew by {growth:F1} MB (limit {MostGrowthInMegabytes} MB)");
+        Console.WriteLine($"{name, -45} live memory grew by {growth:F1} MB (limit {MostGrowthInMegabytes} MB)");
         return growth <= MostGrowthInMegabytes;
     }
 
@@ -78,6 +84,26 @@ internal static class FlatMemory
             exchange.Request.Headers.Accept = $"application/vnd.client{count}, application/json;q=0.5";
             await exchange.Run();
             if (count % 100_000 == 0)
+            {
+                sample();
+            }
+        }
+    }
+
+    private static async Task SendDeclinedHeaders(WebApplication app, string host, Action sample)
+    {
+        var exchange = new Exchange(app, $"{host}/ours/Created", accept: "");
+        var mediaTypes = DecliningFormatters.MediaTypesOf(app);
+        var random = new Random(Seed: 9110);
+        for (var count = 1; count <= 100_000; count++)
+        {
+            random.Shuffle(mediaTypes);
+            exchange.Request.Headers.Accept = string.Join(", ", mediaTypes[..4]);
+            Require(
+                exchange.Describe().StartsWith("201 ", StringComparison.Ordinal),
+                "A request that formatters declined was not answered."
+            );
+            if (count % 10_000 == 0)
             {
                 sample();
             }
