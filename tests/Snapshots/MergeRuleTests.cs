@@ -6,7 +6,10 @@ using ResultGen.Tests;
 
 namespace ResultGen.Snapshots.Tests;
 
-/// <summary>The same attributes give the same cases on a union, which the generator merges, and on a check-only action, which a host does.</summary>
+/// <summary>
+/// The same attributes give the same cases on a union, which the generator merges, and on a check-only action, which a
+/// host does.
+/// </summary>
 public sealed class MergeRuleTests
 {
     private const string Requires = "[Returns(404), ReturnsHeader(404, \"Why\", Required = true)]";

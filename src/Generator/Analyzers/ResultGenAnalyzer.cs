@@ -3,7 +3,10 @@ using ResultGen.Generator.Declarations;
 
 namespace ResultGen.Generator.Analyzers;
 
-/// <summary>What ResultGen's analyzers share: they run concurrently, skip generated code, and rest where ResultGen is not referenced.</summary>
+/// <summary>
+/// What ResultGen's analyzers share: they run concurrently, skip generated code, and rest where ResultGen is not
+/// referenced.
+/// </summary>
 public abstract class ResultGenAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>

@@ -48,7 +48,10 @@ internal static class Wording
         return $"{declaration.ContainingType.Name}.{declaration.Name}";
     }
 
-    /// <summary>A name for a function's union that means nothing yet: <c>GetResult</c>, else <c>ItemsGetResult</c>, else with a number.</summary>
+    /// <summary>
+    /// A name for a function's union that means nothing yet: <c>GetResult</c>, else <c>ItemsGetResult</c>, else with a
+    /// number.
+    /// </summary>
     public static string FreeUnionName(IMethodSymbol function, SemanticModel model, int position, Func<string, bool> isClaimed)
     {
         bool IsTaken(string name) => isClaimed(name) || !model.LookupSymbols(position, name: name).IsEmpty;

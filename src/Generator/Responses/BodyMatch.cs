@@ -39,7 +39,10 @@ internal static class BodyMatch
         return response.BodyType is null || MayBe(response.BodyType, declared, compilation);
     }
 
-    /// <summary>Whether a value of one type may be a value of the other, or a sequence that is written the same way. Null is no body.</summary>
+    /// <summary>
+    /// Whether a value of one type may be a value of the other, or a sequence that is written the same way. Null is no
+    /// body.
+    /// </summary>
     public static bool MayBe(ITypeSymbol? actual, ITypeSymbol? declared, Compilation compilation)
     {
         if (actual is null || declared is null)

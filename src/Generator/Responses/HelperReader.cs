@@ -5,7 +5,10 @@ using ResultGen.Generator.Language;
 
 namespace ResultGen.Generator.Responses;
 
-/// <summary>Reads a call to one of the frameworks' helpers, or a <c>new</c> of one of their results, by the names of its arguments.</summary>
+/// <summary>
+/// Reads a call to one of the frameworks' helpers, or a <c>new</c> of one of their results, by the names of its
+/// arguments.
+/// </summary>
 internal sealed class HelperReader
 {
     private readonly SemanticModel model;

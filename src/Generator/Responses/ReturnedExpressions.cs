@@ -30,7 +30,10 @@ internal static class ReturnedExpressions
         return statements.Select(statement => statement.Expression).OfType<ExpressionSyntax>();
     }
 
-    /// <summary>The alternatives of an expression: the arms of <c>?:</c>, <c>??</c> and <c>switch</c>, without casts and completed tasks.</summary>
+    /// <summary>
+    /// The alternatives of an expression: the arms of <c>?:</c>, <c>??</c> and <c>switch</c>, without casts and completed
+    /// tasks.
+    /// </summary>
     public static IEnumerable<ExpressionSyntax> Branches(ExpressionSyntax expression, SemanticModel model)
     {
         var pending = new Stack<ExpressionSyntax>([expression]);

@@ -8,7 +8,10 @@ using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Responses;
 
-/// <summary>Works out what an expression sends: its status, its body and the kind of helper. It matches symbols, never names alone.</summary>
+/// <summary>
+/// Works out what an expression sends: its status, its body and the kind of helper. It matches symbols, never names
+/// alone.
+/// </summary>
 /// <param name="model">The model of the file that holds the expressions.</param>
 /// <param name="function">The function that returns them.</param>
 /// <param name="caseSets">Reads the cases of unions.</param>

@@ -24,7 +24,10 @@ internal sealed class ReturnSites
 
     public List<ExpressionSyntax> Expressions { get; } = [];
 
-    /// <summary>Whether it only returns the tasks of others, and can await them instead. A task of one union is not a task of another.</summary>
+    /// <summary>
+    /// Whether it only returns the tasks of others, and can await them instead. A task of one union is not a task of
+    /// another.
+    /// </summary>
     public bool PassesTasksOn { get; }
 
     /// <summary>The types of casts, locals and completed tasks.</summary>

@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ResultGen.Migration.Discovery;
 
-/// <summary>Finds where a project writes a name, without binding anything. Each file is read once, however many compilations share it.</summary>
+/// <summary>
+/// Finds where a project writes a name, without binding anything. Each file is read once, however many compilations share
+/// it.
+/// </summary>
 internal sealed class SourceIndex(Compilation compilation)
 {
     private static readonly ConditionalWeakTable<SyntaxTree, ILookup<string, int>> Positions = new();

@@ -14,7 +14,10 @@ internal sealed class Planner
     private readonly UseFinder uses;
     private readonly List<UseFinder> usesElsewhere;
 
-    /// <summary>An analyzer sees one project. A fix also passes those around it, for their settings, and those that must keep compiling.</summary>
+    /// <summary>
+    /// An analyzer sees one project. A fix also passes those around it, for their settings, and those that must keep
+    /// compiling.
+    /// </summary>
     public Planner(Compilation compilation, IEnumerable<SourceIndex> related, IEnumerable<SourceIndex> callers)
     {
         Project = new(compilation);

@@ -8,7 +8,9 @@ using ResultGen.Migration.Discovery;
 
 namespace ResultGen.Migration.Rewriting;
 
-/// <summary>Rewrites responses with an ordinary body, or with none. A null means that only the wrapped result would send the same.</summary>
+/// <summary>
+/// Rewrites responses with an ordinary body, or with none. A null means that only the wrapped result would send the same.
+/// </summary>
 internal sealed class ModelRewriter(Candidate function, AppSettings app)
 {
     private static readonly string[] SubtypeAttributes =
