@@ -4,6 +4,7 @@ using System.Reflection;
 namespace ResultGen.Cases;
 
 /// <summary>Finds, by reflection, the places whose attributes apply to a method.</summary>
+[UnconditionalSuppressMessage("Trimming", "IL2062", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = Justification)]
 [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = Justification)]
