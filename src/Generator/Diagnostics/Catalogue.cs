@@ -224,6 +224,15 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor CatchesUnderUseMvc = new(
+        "RG0025",
+        "Catches needs AddResultGen under UseMvc",
+        "Catches has no effect under {0}(), which builds no endpoints. Call services.AddResultGen().",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
         "RGS0001",
         "CS8509",
