@@ -42,7 +42,7 @@ expect "$(
 kill "$server"
 wait "$server"
 grep -q '^trce: Microsoft.AspNetCore.Mvc' "$server_log" || fail 'MVC did not log at Trace'
-grep -q 'ODataOutputFormatter' "$server_log" || fail "OData's formatters were not in use"
+grep -q 'ODataInputFormatter' "$server_log" || fail "OData's formatters were not in use"
 for secret in "${secrets[@]}"; do
   if grep -F "$secret" "$server_log" >&2; then fail "the log holds '$secret'"; fi
 done
