@@ -71,8 +71,11 @@ internal static class ResponseHeaders
             },
         };
 
-    private static Type? ItemTypeOf(Type type) =>
-        type.GetElementType() ?? (type.IsAssignableTo(typeof(IEnumerable)) && type.GenericTypeArguments is [var item] ? item : null);
+    private static Type? ItemTypeOf(Type type)
+    {
+        var isGenericSequence = type.IsAssignableTo(typeof(IEnumerable)) && type.GenericTypeArguments.Length == 1;
+        return isGenericSequence ? type.GenericTypeArguments[0] : type.GetElementType();
+    }
 
     private static OpenApiSchema Text(string? format = null, string? description = null) =>
         new()

@@ -28,10 +28,10 @@ public class AttributeCasesTests
     {
         var method = typeof(Things).GetMethod(nameof(Things.Generic)).MakeGenericMethod(typeof(Guid));
 
-        Assert.Equal(typeof(Guid), Assert.Single(AttributeCases.Of(method)).BodyType);
+        Assert.Equal(typeof(Guid), Assert.Single(AttributeCases.TryRead(method)).BodyType);
     }
 
-    private static ResponseCase[] CasesOf(string method) => AttributeCases.Of(typeof(Things).GetMethod(method));
+    private static ResponseCase[] CasesOf(string method) => AttributeCases.TryRead(typeof(Things).GetMethod(method));
 
     [Returns(409, nameof(TEntity))]
     private class Crud<TEntity>;

@@ -103,7 +103,7 @@ public sealed class MergeRuleTests
     private static (ResponseCase[] Union, ResponseCase[] CheckOnly) CasesIn(Assembly assembly, string @namespace)
     {
         var controller = assembly.GetType(@namespace + ".Api");
-        return (UnionCases.Of(controller.GetMethod("Union").ReturnType), AttributeCases.Of(controller.GetMethod("CheckOnly")));
+        return (UnionCases.TryRead(controller.GetMethod("Union").ReturnType), AttributeCases.TryRead(controller.GetMethod("CheckOnly")));
     }
 
     private static string Describe(ResponseCase[] cases) => string.Join('\n', cases.Select(Describe));

@@ -8,7 +8,7 @@ namespace ResultGen.Cases;
 internal static class AttributeCases
 {
     /// <summary>The method's cases, or null if it declares none.</summary>
-    public static ResponseCase[]? Of(MethodInfo method)
+    public static ResponseCase[]? TryRead(MethodInfo method)
     {
         if (AttributeLevels.AnnotatedDeclaration(method) is not { } declaration)
         {
@@ -48,7 +48,7 @@ internal static class AttributeCases
 
         if (attribute is ReturnsCasesOfAttribute other)
         {
-            var included = UnionCases.Of(scope.Close(other.UnionType)) ?? [];
+            var included = UnionCases.TryRead(scope.Close(other.UnionType)) ?? [];
             return included.Select(declared => new ReflectedCase(declared, isIncluded: true));
         }
 

@@ -59,7 +59,7 @@ internal static class HeaderValue
             // A date of unknown kind, as databases return them, is taken as UTC and not as the server's zone.
             DateTime date => Date(date.Kind == DateTimeKind.Unspecified ? DateTime.SpecifyKind(date, DateTimeKind.Utc) : date),
             TimeSpan delay => Seconds(name, delay),
-            Uri uri => UriText.Encode(name, UriText.Of(uri)),
+            Uri uri => UriText.Encode(name, UriText.Spell(uri)),
             byte[] bytes => Convert.ToBase64String(bytes),
 #if NET
             DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),

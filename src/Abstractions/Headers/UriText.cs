@@ -12,8 +12,16 @@ internal static class UriText
 #endif
 
     /// <summary>Keeps a path such as <c>/items/7</c> as written; on Unix it also parses as an absolute file URI.</summary>
-    public static string Of(Uri uri) =>
-        uri.IsAbsoluteUri && !(uri.IsFile && uri.OriginalString[0] == '/') ? uri.AbsoluteUri : uri.OriginalString;
+    public static string Spell(Uri uri)
+    {
+        if (!uri.IsAbsoluteUri)
+        {
+            return uri.OriginalString;
+        }
+
+        var isRootedPath = uri.IsFile && uri.OriginalString[0] == '/';
+        return isRootedPath ? uri.OriginalString : uri.AbsoluteUri;
+    }
 
     /// <summary>Percent-encodes non-ASCII characters and those that would end the URI. Existing escapes stay.</summary>
     public static string Encode(string headerName, string? value)

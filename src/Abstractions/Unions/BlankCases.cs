@@ -17,12 +17,16 @@ internal static class BlankCases
     {
 #if NET
         // Native AOT hides fields from reflection.
-        if (RuntimeFeature.IsDynamicCodeSupported && (declared.HasUserFields ??= HasFields(caseType)) is false)
+        if (!RuntimeFeature.IsDynamicCodeSupported)
         {
-            return (ResultUnion)RuntimeHelpers.GetUninitializedObject(caseType);
+            return null;
         }
-#endif
+
+        declared.HasUserFields ??= HasFields(caseType);
+        return declared.HasUserFields is true ? null : (ResultUnion)RuntimeHelpers.GetUninitializedObject(caseType);
+#else
         return null;
+#endif
     }
 
     private static bool HasFields(Type type) =>

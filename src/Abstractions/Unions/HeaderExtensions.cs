@@ -58,7 +58,7 @@ public static class HeaderExtensions
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLocation<TResult>(this TResult result, Uri location)
         where TResult : ResultUnion =>
-        result.WithLocation(UriText.Of(location ?? throw HeaderValue.Missing(HeaderName.Location, nameof(location))));
+        result.WithLocation(UriText.Spell(location ?? throw HeaderValue.Missing(HeaderName.Location, nameof(location))));
 
     /// <summary>Sets <c>Location</c> to the absolute URI of a named route or, if there is none, of that action in the current controller.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>

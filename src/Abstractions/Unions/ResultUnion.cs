@@ -98,8 +98,11 @@ public abstract class ResultUnion
     protected static TCase WithHeadersOf<TCase>(TCase target, ResultUnion source)
         where TCase : ResultUnion => source.HasHeaders ? (TCase)target.CopyWith(source.headers) : target;
 
-    internal ResultUnion CopyWith(string name, object value) =>
-        CopyWith(!HasHeaders && name == HeaderName.Location && value is string ? value : Headers.With(name, value));
+    internal ResultUnion CopyWith(string name, object value)
+    {
+        var isLocation = name == HeaderName.Location && value is string;
+        return CopyWith(isLocation && !HasHeaders ? value : Headers.With(name, value));
+    }
 
     private ResultUnion CopyWith(object newHeaders)
     {

@@ -12,7 +12,7 @@ internal static class UnionCases
 
     /// <summary>The cases of the union that a method returns, bare or inside a task, or null if it returns none.</summary>
     [RequiresUnreferencedCode("Reads a private field of the union.")]
-    public static ResponseCase[]? Of(Type? returnType)
+    public static ResponseCase[]? TryRead(Type? returnType)
     {
         if (returnType is { IsGenericType: true, Namespace: "System.Threading.Tasks" })
         {

@@ -44,7 +44,8 @@ internal sealed class AskedFormatters(AskedFormatter[] formatters, bool respectB
         var accept = new AcceptHeader(httpContext.Request.Headers.Accept);
         var listedType = listed.Offer is null ? null : MediaTypes.Parse(listed.Offer.MediaType);
         var listedPosition = listed.Offer?.Position ?? int.MaxValue;
-        var preferences = accept.IsFromBrowser && !respectBrowserAcceptHeader && listedType?.IsHtml != true ? [] : accept.Preferences();
+        var ignoresBrowsers = !respectBrowserAcceptHeader && listedType?.IsHtml != true;
+        var preferences = ignoresBrowsers && accept.IsFromBrowser ? [] : accept.Preferences();
         foreach (var range in preferences)
         {
             var namesListed = listedType is not null && range.SpecificityFor(listedType) != MediaRange.NoMatch;

@@ -103,9 +103,9 @@ internal sealed class EndpointPlan
     /// <summary>Under <c>UseMvc</c>, an action has no endpoint for its union to describe.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "MVC cannot be trimmed.")]
     public static ResponseCase[]? UnionCasesOf(ActionDescriptor? action) =>
-        action is ControllerActionDescriptor controllerAction ? UnionCases.Of(controllerAction.MethodInfo.ReturnType) : null;
+        action is ControllerActionDescriptor controllerAction ? UnionCases.TryRead(controllerAction.MethodInfo.ReturnType) : null;
 
-    private static ResponseCase[] CheckOnlyCasesOf(MethodInfo? method) => method is null ? [] : AttributeCases.Of(method) ?? [];
+    private static ResponseCase[] CheckOnlyCasesOf(MethodInfo? method) => method is null ? [] : AttributeCases.TryRead(method) ?? [];
 
     private ApiStyle FindStyle()
     {

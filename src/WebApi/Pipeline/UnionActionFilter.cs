@@ -76,6 +76,6 @@ internal sealed class UnionActionFilter : IActionFilter
         private static readonly FilterInfo Innermost = new(new UnionActionFilter(), FilterScope.Action + 1);
 
         public IEnumerable<FilterInfo> GetFilters(HttpConfiguration configuration, HttpActionDescriptor actionDescriptor) =>
-            UnionCases.Of(actionDescriptor.ReturnType) is null ? [] : [Innermost];
+            UnionCases.TryRead(actionDescriptor.ReturnType) is null ? [] : [Innermost];
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ActionPlan : IActionSettings
 
     private ActionPlan(HttpConfiguration configuration, HttpActionDescriptor? action)
     {
-        var unionCases = UnionCases.Of(action?.ReturnType);
+        var unionCases = UnionCases.TryRead(action?.ReturnType);
         returnsUnion = unionCases is not null;
         Cases = unionCases ?? CheckOnlyCases(action);
         IsUndeclared = action is not null && Cases.Length == 0;
@@ -88,6 +88,6 @@ internal sealed class ActionPlan : IActionSettings
             return [];
         }
 
-        return AttributeCases.Of(reflected.MethodInfo) ?? [];
+        return AttributeCases.TryRead(reflected.MethodInfo) ?? [];
     }
 }

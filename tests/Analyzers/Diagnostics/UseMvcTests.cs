@@ -2,7 +2,7 @@ namespace ResultGen.Analyzers.Tests.Diagnostics;
 
 public sealed class UseMvcTests
 {
-    private const string Catching = "[Returns(204), Returns(404, Catches = typeof(FormatException))]";
+    private const string Catching = "[Returns(204), Returns(404, Catches = [typeof(FormatException)])]";
 
     [Theory]
     [InlineData("UseMvc")]
