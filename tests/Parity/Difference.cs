@@ -12,7 +12,7 @@ public sealed partial record Difference(string Name, Func<Comparison, Comparison
         new("Log", AllowOwnLog),
         new("Null", AllowNull),
         new("Empty errors", AllowEmptyErrors),
-        new("Bytes and streams", AllowRawBodiesAsValues),
+        new("Result types", AllowRawBodiesAsValues),
         new("406", AllowEarlyRefusal),
         new("Errors reach every client", AllowErrorsForEveryClient),
         new("Problems are complete", AllowCompleteProblems),

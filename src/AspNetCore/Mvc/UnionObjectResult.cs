@@ -116,7 +116,13 @@ internal sealed class UnionObjectResult : ObjectResult
     private Type BodyTypeAfterFilters(Type declaredType)
     {
         var type = DeclaredType ?? Value?.GetType() ?? declaredType;
-        if (Value is null || (type == declaredType && ReferenceEquals(Value, union.UntypedBody)))
+        if (Value is null)
+        {
+            var canBeNull = !type.IsValueType || Nullable.GetUnderlyingType(type) is not null;
+            return canBeNull ? type : typeof(object);
+        }
+
+        if (type == declaredType && ReferenceEquals(Value, union.UntypedBody))
         {
             return type;
         }

@@ -65,8 +65,11 @@ internal static class UnionEndpoint
     private static void SetUpMinimalApi(EndpointBuilder builder, ResponseCase[] cases, AppPlan app)
     {
 #if NET10_0_OR_GREATER
-        // As with TypedResults, cookie authentication answers 401 and does not redirect. For controllers, [ApiController] decides.
-        builder.Metadata.Add(new NoCookieRedirect());
+        // For controllers, [ApiController] decides.
+        if (Array.Exists(cases, declared => Writers.BodyHandling.For(declared.BodyType).MarksApiEndpoint(declared)))
+        {
+            builder.Metadata.Add(new NoCookieRedirect());
+        }
 #endif
 
         // Working out the offers throws for a type that the app's JSON context lacks: better now than in a rare case.

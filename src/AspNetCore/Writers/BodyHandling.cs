@@ -46,6 +46,12 @@ internal abstract class BodyHandling
     /// <summary>The media types that can be told with no services at hand: those that are declared or always on offer.</summary>
     public abstract string[] CertainMediaTypes(ResponseCase declared, string[] produces);
 
+    /// <summary>
+    /// Whether the framework's typed result for this case marks its endpoint as an API. From .NET 10, cookie authentication
+    /// answers 401 there and does not redirect.
+    /// </summary>
+    public virtual bool MarksApiEndpoint(ResponseCase declared) => true;
+
     /// <summary>The offers that are left when a filter has chosen media types for one request, or null to keep the writer's own.</summary>
     public virtual OfferSet? Narrow(BodyWriter writer, FormatCatalog formats, IList<string> mediaTypes) => null;
 }

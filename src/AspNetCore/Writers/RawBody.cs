@@ -13,7 +13,14 @@ internal sealed class RawBody : BodyHandling
 
     public override string[] CertainMediaTypes(ResponseCase declared, string[] produces) => [OfferRules.RawMediaType(declared)];
 
-    public override OfferSet Narrow(BodyWriter writer, FormatCatalog formats, IList<string> mediaTypes) => OffersOf(mediaTypes[0]);
+    public override bool MarksApiEndpoint(ResponseCase declared) => false;
+
+    /// <summary>Bytes are not converted, so a type that the case does not declare, as from ?format=xml, would mislabel them.</summary>
+    public override OfferSet? Narrow(BodyWriter writer, FormatCatalog formats, IList<string> mediaTypes)
+    {
+        var declared = mediaTypes.Intersect(writer.Case.ContentTypes, StringComparer.OrdinalIgnoreCase).FirstOrDefault();
+        return declared is null ? null : OffersOf(declared);
+    }
 
     private static OfferSet OffersOf(string mediaType) => new([new RawOffer(mediaType)], respectBrowserAcceptHeader: false);
 

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Routing;
@@ -9,10 +10,29 @@ namespace ResultGen.Writers;
 /// <summary>A framework result, run under the case's status and headers. The result has the last word on both.</summary>
 internal sealed class WrappedBody : BodyHandling
 {
+    private static readonly Type[] EmptyApiResults =
+    [
+        typeof(Ok),
+        typeof(Created),
+        typeof(CreatedAtRoute),
+        typeof(Accepted),
+        typeof(AcceptedAtRoute),
+        typeof(NoContent),
+        typeof(BadRequest),
+        typeof(Conflict),
+        typeof(UnprocessableEntity),
+    ];
+
     public override BodySchema Schema => BodySchema.Unknown;
 
     public static void Prepare(HttpContext httpContext, int statusCode, ResultUnion union)
     {
+        // The action has written the response itself, or accepted a WebSocket. Headers would be lost, so they still throw.
+        if (httpContext.Response.HasStarted && !union.HasHeaders)
+        {
+            return;
+        }
+
         ResponseHead.Write(httpContext, statusCode, union);
 
         // A file result knows only its own validators. With the case's, it would answer a client that resumes an older
@@ -27,6 +47,18 @@ internal sealed class WrappedBody : BodyHandling
     public override BodyWriter CreateWriter(ResponseCase declared, WriterSettings settings) => new Writer(declared);
 
     public override string[] CertainMediaTypes(ResponseCase declared, string[] produces) => declared.ContentTypes;
+
+    public override bool MarksApiEndpoint(ResponseCase declared)
+    {
+        var type = declared.BodyType!;
+#if NET10_0_OR_GREATER
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>))
+        {
+            return true;
+        }
+#endif
+        return type.IsAssignableTo(typeof(IValueHttpResult)) || EmptyApiResults.Contains(type);
+    }
 
     private static bool NamesOtherVersion(string ifRange, ResultHeaders headers)
     {

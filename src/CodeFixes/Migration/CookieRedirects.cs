@@ -7,11 +7,12 @@ using ResultGen.Migration.Planning;
 namespace ResultGen.CodeFixes.Migration;
 
 /// <summary>
-/// From .NET 10, cookie authentication answers 401 and does not redirect for a handler that returns a union, reads a JSON
-/// body, or returns one of some typed results. A handler that did none of these must ask for its redirect.
+/// From .NET 10, cookie authentication answers 401 and does not redirect for a handler that reads a JSON body, or returns
+/// one of some typed results or a union with such a case. A handler that did none of these must ask for its redirect.
 /// </summary>
 internal static class CookieRedirects
 {
+    /// <summary>Besides every generic one, such as <c>NotFound&lt;T&gt;</c>.</summary>
     private static readonly string[] ApiResults =
     [
         "Ok",
@@ -21,14 +22,10 @@ internal static class CookieRedirects
         "AcceptedAtRoute",
         "NoContent",
         "BadRequest",
-        "NotFound",
         "Conflict",
         "UnprocessableEntity",
-        "InternalServerError",
         "ValidationProblem",
         "ProblemHttpResult",
-        "JsonHttpResult",
-        "ServerSentEventsResult",
     ];
 
     public static void Keep(Planner planner, Candidate function, EditBatch edits)
@@ -52,8 +49,11 @@ internal static class CookieRedirects
     {
         var type = function.ResultType;
         var results = type is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(type);
-        return results.Any(result => Endpoints.IsTypedResult(result) && ApiResults.Contains(result.Name));
+        return results.Where(Endpoints.IsTypedResult).Any(IsApiResult);
     }
+
+    private static bool IsApiResult(ITypeSymbol result) =>
+        result is INamedTypeSymbol { IsGenericType: true } || ApiResults.Contains(result.Name);
 
     private static bool CanAllowRedirect(InvocationExpressionSyntax call, SemanticModel model) =>
         model.GetTypeInfo(call).Type is { } builder

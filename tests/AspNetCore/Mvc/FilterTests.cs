@@ -67,6 +67,26 @@ public class FilterTests
         Assert.Equal(sent, (await app.Client.Get(path, "application/json")).MediaType);
     }
 
+    [Theory]
+    [InlineData("/Report?format=json", "application/pdf")]
+    [InlineData("/Upload?format=xml", "application/octet-stream")]
+    public async Task FormatFilter_does_not_relabel_bytes_or_a_stream(string path, string sent)
+    {
+        var app = await TestApp.Shared<FilteredActions>(HostKind.Controllers);
+
+        Assert.Equal(sent, (await app.Client.Get(path)).MediaType);
+    }
+
+    [Fact]
+    public async Task A_result_filter_sets_a_body_of_a_value_type_to_null()
+    {
+        await using var app = await StartWith(result => result.Value = null);
+
+        var answer = await app.Client.Get("/Count");
+
+        Assert.Equal((200, "null"), (answer.Status, answer.Text));
+    }
+
     [Fact]
     public async Task A_cases_own_ContentTypes_are_nearer_than_a_global_Produces()
     {
@@ -119,6 +139,15 @@ public class FilterTests
         public CreateItemResult Create() => CreateItemResult.Created(Item.Mug).WithLocation("/items/7");
 
         public MissingResult Missing() => MissingResult.NotFound(Problem);
+
+        [Returns(200, typeof(byte[]), ContentTypes = ["application/pdf"])]
+        public ReportResult Report() => ReportResult.Ok([1]);
+
+        [Returns(200, typeof(Stream))]
+        public UploadResult Upload() => UploadResult.Ok(new MemoryStream([1]));
+
+        [Returns(200, typeof(int))]
+        public FilteredCountResult Count() => FilteredCountResult.Ok(1);
     }
 
     private sealed class Changing(Action<ObjectResult> change) : ResultFilterAttribute

@@ -105,8 +105,27 @@ public class RoutesAndWrappedResultsTests
         Assert.Same(result.Body, Assert.IsType<ObjectResult>(result.ToActionResult(), exactMatch: false).Value);
     }
 
+    [Theory]
+    [BothHosts]
+    public async Task An_action_that_has_written_the_response_itself_can_return_a_wrapped_empty_result(HostKind host)
+    {
+        await using var app = await TestApp.Start<FrameworkActions>(host);
+
+        var answer = await app.Client.Get("/Written");
+
+        Assert.Equal((200, "written"), (answer.Status, answer.Text));
+        Assert.Empty((await app.StopAndReadLog()).Warnings);
+    }
+
     public class FrameworkActions : Actions
     {
+        [Returns(200, typeof(EmptyHttpResult))]
+        public async Task<WrittenResult> Written([FromServices] IHttpContextAccessor accessor)
+        {
+            await accessor.HttpContext.Response.WriteAsync("written");
+            return WrittenResult.Ok(TypedResults.Empty);
+        }
+
         [Returns(201)]
         public LocateResult Locate(string name) => LocateResult.Created().WithLocation(name, new { id = "é" });
 

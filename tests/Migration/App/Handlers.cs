@@ -20,6 +20,7 @@ public static class Handlers
         api.MapGet("/typed", Typed);
         api.MapGet("/secret", Secret).RequireAuthorization();
         api.MapGet("/private", (int n) => n > 0 ? Results.NoContent() : Results.Conflict()).RequireAuthorization();
+        api.MapGet("/page", Page).RequireAuthorization();
         api.MapGet("/bodies", Bodies);
         api.MapGet("/locations", Locations);
         api.MapGet("/problems", Problems);
@@ -50,6 +51,8 @@ public static class Handlers
     }
 
     private static Ok<int> Secret() => TypedResults.Ok(1);
+
+    private static Results<ContentHttpResult, NotFound> Page(int n) => n > 0 ? TypedResults.Text("Hello.") : TypedResults.NotFound();
 
     private static IResult Bodies(int n) =>
         n switch
