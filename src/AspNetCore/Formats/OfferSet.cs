@@ -118,7 +118,9 @@ internal sealed class OfferSet : INegotiable<HttpRequest>
             return new Selection(willing, choice.IsAcceptable);
         }
 
-        // The rest is not kept: a client could make the server keep one set for each order in which offers are declined.
-        return new OfferSet(offers.Where(offer => offer != chosen), respectBrowserAcceptHeader).SelectListed(httpContext, body, accept);
+        return Without(chosen).SelectListed(httpContext, body, accept);
     }
+
+    /// <summary>The rest is not kept: a client could make the server keep one set for each order in which offers are declined.</summary>
+    private OfferSet Without(Offer declined) => new(offers.Where(offer => offer != declined), respectBrowserAcceptHeader);
 }

@@ -5,15 +5,14 @@ namespace ResultGen.Mvc;
 
 internal static class ActionFilters
 {
-    public static bool Has(this ActionDescriptor action, IFilterMetadata filter) =>
-        action.FilterDescriptors?.Any(known => known.Filter == filter) == true;
-
-    /// <summary>Gives one action a filter, which is how an app that has not registered ResultGen gets it.</summary>
-    public static void Ensure(this ActionDescriptor action, IFilterMetadata filter)
+    /// <summary>Gives one action one filter of a type, which is how an app that has not registered ResultGen gets it.</summary>
+    public static void Ensure<TFilter>(this ActionDescriptor action, TFilter filter)
+        where TFilter : IFilterMetadata
     {
-        if (!action.Has(filter))
+        var known = action.FilterDescriptors ?? [];
+        if (!known.Any(descriptor => descriptor.Filter is TFilter))
         {
-            action.FilterDescriptors = [.. action.FilterDescriptors ?? [], new FilterDescriptor(filter, FilterScope.Global)];
+            action.FilterDescriptors = [.. known, new FilterDescriptor(filter, FilterScope.Global)];
         }
     }
 }

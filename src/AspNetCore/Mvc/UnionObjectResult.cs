@@ -32,14 +32,14 @@ internal sealed class UnionObjectResult : ObjectResult
     }
 
     /// <summary>Completes the case's problem, if that has not happened. Filters see it complete, as they do that of <c>Problem()</c>.</summary>
-    public void CompleteProblem(HttpContext httpContext, EndpointPlan plan)
+    public void CompleteProblem(HttpContext httpContext, AppPlan app)
     {
         if (incompleteProblem is null || !ReferenceEquals(Value, incompleteProblem))
         {
             return;
         }
 
-        var problem = plan.App.Controllers.Problems.CompleteCase(httpContext, incompleteProblem, StatusCode ?? union.StatusCode);
+        var problem = app.Controllers.Problems.CompleteCase(httpContext, incompleteProblem, StatusCode ?? union.StatusCode);
         (Value, StatusCode, incompleteProblem) = (problem, problem.Status, null);
     }
 
@@ -47,7 +47,7 @@ internal sealed class UnionObjectResult : ObjectResult
     {
         var httpContext = context.HttpContext;
         var plan = EndpointPlans.For(context);
-        CompleteProblem(httpContext, plan);
+        CompleteProblem(httpContext, plan.App);
         var statusCode = StatusCode ?? union.StatusCode;
         AlignProblemWith(statusCode);
 

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
@@ -12,7 +13,8 @@ namespace ResultGen.Mvc;
 /// </summary>
 internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
 {
-    public static readonly UnionResultFilter Instance = new();
+    // Each action has a filter of its own, so the app need be looked up only once.
+    private AppPlan? app;
 
     /// <summary>Innermost.</summary>
     public int Order => int.MaxValue;
@@ -22,7 +24,7 @@ internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
 
     public void OnActionExecuting(ActionExecutingContext context)
     {
-        var problems = EndpointPlans.For(context).App.Controllers.Problems as ControllerProblems;
+        var problems = AppOf(context).Controllers.Problems as ControllerProblems;
         problems?.WatchFactory(context.HttpContext);
     }
 
@@ -30,11 +32,13 @@ internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
     {
         if (context.Result is UnionObjectResult withBody)
         {
-            withBody.CompleteProblem(context.HttpContext, EndpointPlans.For(context));
+            withBody.CompleteProblem(context.HttpContext, AppOf(context));
         }
         else if (context.Result is WrappedActionResult wrapped)
         {
             context.Result = wrapped.Unwrap(context.HttpContext, EndpointPlans.For(context));
         }
     }
+
+    private AppPlan AppOf(ActionContext context) => app ??= AppPlan.For(context.HttpContext.RequestServices);
 }

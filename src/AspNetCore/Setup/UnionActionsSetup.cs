@@ -32,7 +32,7 @@ internal sealed class UnionActionsSetup(IServiceProvider services, IOptions<MvcO
 
             // Of two filters with one order the later is the inner, and a case that has caught an exception needs finishing too.
             CatchesFilter.RequireBodies(app, cases, action.DisplayName ?? action.ActionName);
-            action.Ensure(UnionResultFilter.Instance);
+            action.Ensure(new UnionResultFilter());
             action.Ensure(WithoutEndpointsFilter.Instance);
         }
     }

@@ -94,7 +94,7 @@ internal static class UnionEndpoint
                 var action = builder.Metadata.OfType<ActionDescriptor>().LastOrDefault();
                 if (needsResultFilter)
                 {
-                    action?.Ensure(UnionResultFilter.Instance);
+                    action?.Ensure(new UnionResultFilter());
                 }
 
                 if (app.ReturnsNotAcceptable)
