@@ -37,9 +37,8 @@ internal static class ErrorMiddleware
             return;
         }
 
-        if (
-            ArePagesSwitchedOff(httpContext) || !ErrorRules.FillsEmpty(EndpointPlans.For(httpContext), response.StatusCode, isCovered: true)
-        )
+        var plan = EndpointPlans.For(httpContext);
+        if (ArePagesSwitchedOff(httpContext) || !ErrorRules.FillsEmpty(plan, response.StatusCode, isCovered: true))
         {
             return;
         }
