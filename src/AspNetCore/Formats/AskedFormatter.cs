@@ -40,12 +40,7 @@ internal sealed class AskedFormatter(FormatterFormat format, Type bodyType, int 
             return null;
         }
 
-        var context = format.CreateContext(
-            httpContext,
-            objectType,
-            body,
-            cleansXml: format.IsXml && httpContext.Response.StatusCode >= 400
-        );
+        var context = format.CreateContext(httpContext, objectType, body, format.IsXml);
         context.ContentType = mediaType;
         context.ContentTypeIsServerDefined = isServerDefined;
         if (!format.Formatter.CanWriteResult(context))

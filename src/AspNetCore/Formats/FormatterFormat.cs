@@ -73,8 +73,11 @@ internal sealed class FormatterFormat(IOutputFormatter formatter, Func<Stream, E
         return !IsXml && Supports(other) ? other : null;
     }
 
-    public OutputFormatterWriteContext CreateContext(HttpContext httpContext, Type? objectType, object? body, bool cleansXml) =>
-        new(httpContext, cleansXml ? CleanXmlWriter : writerFactory, objectType, body);
+    public OutputFormatterWriteContext CreateContext(HttpContext httpContext, Type? objectType, object? body, bool isXml)
+    {
+        var cleansXml = isXml && httpContext.Response.StatusCode >= 400;
+        return new(httpContext, cleansXml ? CleanXmlWriter : writerFactory, objectType, body);
+    }
 
     public Task WriteAsync(OutputFormatterWriteContext context) =>
         HttpMethods.IsHead(context.HttpContext.Request.Method)

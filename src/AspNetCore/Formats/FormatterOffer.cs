@@ -17,12 +17,7 @@ internal sealed class FormatterOffer(FormatterFormat format, string mediaType, T
 
     public override Task WriteAsync(HttpContext httpContext, object? body)
     {
-        var context = format.CreateContext(
-            httpContext,
-            TypeToWrite(body),
-            body,
-            cleansXml: isXml && httpContext.Response.StatusCode >= 400
-        );
+        var context = format.CreateContext(httpContext, TypeToWrite(body), body, isXml);
         context.ContentType = MediaType;
         context.ContentTypeIsServerDefined = true;
         return format.WriteAsync(context);

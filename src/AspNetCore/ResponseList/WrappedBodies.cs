@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using ResultGen.CompilerServices;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
+using ResultGen.Writers;
 
 namespace ResultGen.ResponseList;
 
@@ -61,12 +62,10 @@ internal static class WrappedBodies
             return errors.OfProblemService(statusCode, typeof(HttpValidationProblemDetails));
         }
 
-#if NET10_0_OR_GREATER
-        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>))
+        if (WrappedBody.IsServerSentEvents(type))
         {
             return PossibleBody.Opaque(style, "text/event-stream");
         }
-#endif
 
         var setsOnlyStatus = IsTypedResult(type, typeof(IStatusCodeHttpResult)) && !type.IsAssignableTo(typeof(IContentTypeHttpResult));
         return setsOnlyStatus || WithoutBody.Contains(type) ? errors.OfBareStatus(statusCode) : PossibleBody.Opaque(style);

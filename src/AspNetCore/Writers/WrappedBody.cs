@@ -44,6 +44,15 @@ internal sealed class WrappedBody : BodyHandling
         }
     }
 
+    public static bool IsServerSentEvents(Type resultType)
+    {
+#if NET10_0_OR_GREATER
+        return resultType.IsGenericType && resultType.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>);
+#else
+        return false;
+#endif
+    }
+
     public override BodyWriter CreateWriter(ResponseCase declared, WriterSettings settings) => new Writer(declared);
 
     public override string[] CertainMediaTypes(ResponseCase declared, string[] produces) => declared.ContentTypes;
@@ -51,13 +60,7 @@ internal sealed class WrappedBody : BodyHandling
     public override bool MarksApiEndpoint(ResponseCase declared)
     {
         var type = declared.BodyType!;
-#if NET10_0_OR_GREATER
-        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ServerSentEventsResult<>))
-        {
-            return true;
-        }
-#endif
-        return type.IsAssignableTo(typeof(IValueHttpResult)) || EmptyApiResults.Contains(type);
+        return IsServerSentEvents(type) || type.IsAssignableTo(typeof(IValueHttpResult)) || EmptyApiResults.Contains(type);
     }
 
     private static bool NamesOtherVersion(string ifRange, ResultHeaders headers)
