@@ -33,7 +33,7 @@ internal sealed class FormatCatalog(IFormat[] formats, JsonSerializerOptions jso
     /// <summary>Whether the endpoints are OData routes, for which OData's formatters are expected to write.</summary>
     public bool ServesOData { get; init; }
 
-    /// <summary>The offers when nothing is declared. A problem has these whatever is declared.</summary>
+    /// <summary>The offers when nothing is declared.</summary>
     public OfferSet OffersFor(Type bodyType) => defaultOffers.GetOrAdd(bodyType, static (type, self) => self.FindDefault(type), this);
 
     /// <summary>The offers of a case's <c>ContentTypes</c>.</summary>
@@ -43,6 +43,14 @@ internal sealed class FormatCatalog(IFormat[] formats, JsonSerializerOptions jso
         return offers.Count > 0
             ? new OfferSet(offers, RespectBrowserAcceptHeader) { IsDeclared = true }
             : throw OfferRules.NothingOffered(bodyType, mediaTypes, WhereToAdd);
+    }
+
+    /// <summary>The offers of a problem case. Where nothing can write its <c>ContentTypes</c>, it keeps those of any problem.</summary>
+    public OfferSet OffersForProblem(Type problemType, string[] mediaTypes)
+    {
+        var usual = OffersFor(problemType);
+        var declared = ProblemOffers.Declared(SourceFor(problemType), usual.Listed, mediaTypes);
+        return declared.Length > 0 ? new OfferSet(declared, RespectBrowserAcceptHeader) { IsDeclared = true } : usual;
     }
 
     /// <summary>The offers among the media types of <c>[Produces]</c> or a filter, or null if none of them suits the type.</summary>

@@ -4,7 +4,7 @@ using ResultGen.Negotiation;
 
 namespace ResultGen.Formats;
 
-/// <summary>A problem is always offered as problem+json, and as problem+xml where the app has an XML formatter.</summary>
+/// <summary>By default a problem is offered as problem+json, and as problem+xml where the app has an XML formatter.</summary>
 internal static class ProblemOffers
 {
     public static Offer[] Find(TypeOffers source, IFormat[] formats, JsonSerializerOptions json)
@@ -21,6 +21,17 @@ internal static class ProblemOffers
         var asXml = byOwnFormatter ?? new ProblemXmlOffer(asJson);
         var jsonIsFirst = formats.Take(xmlPosition).Any(format => format.IsJson && !IsOData(format));
         return jsonIsFirst ? [asJson, asXml] : [asXml, asJson];
+    }
+
+    /// <summary>The offers of a case's <c>ContentTypes</c>, of which the problem's own two are written as they usually are.</summary>
+    public static Offer[] Declared(TypeOffers source, IReadOnlyList<Offer> usual, string[] mediaTypes)
+    {
+        Offer? OfferOf(string mediaType) =>
+            mediaType is MediaTypes.ProblemJson or MediaTypes.ProblemXml
+                ? usual.FirstOrDefault(offer => offer.MediaType == mediaType)
+                : source.Formatted(mediaType);
+
+        return [.. mediaTypes.Distinct().Select(OfferOf).OfType<Offer>()];
     }
 
     private static bool IsOData(IFormat format) =>

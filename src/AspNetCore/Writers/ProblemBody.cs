@@ -14,14 +14,22 @@ internal sealed class ProblemBody : BodyHandling
 
     public override BodyWriter CreateWriter(ResponseCase declared, WriterSettings settings) => new Writer(declared, settings);
 
-    public override string[] CertainMediaTypes(ResponseCase declared, string[] produces) => [MediaTypes.ProblemJson];
+    public override string[] CertainMediaTypes(ResponseCase declared, string[] produces)
+    {
+        // Other formats depend on the app's formatters.
+        var json = Array.FindAll(declared.ContentTypes, mediaType => MediaTypes.Parse(mediaType).IsJson);
+        return json.Length > 0 ? json : [MediaTypes.ProblemJson];
+    }
 
     public override OfferSet Narrow(BodyWriter writer, FormatCatalog formats, IList<string> mediaTypes) =>
         writer.Offers!.NarrowedTo(mediaTypes);
 
     private sealed class Writer(ResponseCase declared, WriterSettings settings)
-        : NegotiatedWriter(declared, settings.Style.Formats.OffersFor(declared.BodyType!), settings)
+        : NegotiatedWriter(declared, settings.Style.Formats.OffersForProblem(declared.BodyType!, declared.ContentTypes), settings)
     {
+        // A problem writer chooses its own media type, which the case may have ruled out.
+        private bool IsOpenToWriters => !Offers.IsDeclared || Offers.MediaTypes.Contains(MediaTypes.ProblemJson);
+
         public override Task WriteAsync(CaseResponse response)
         {
             if (response.ProblemIsComplete || response.Body is not ProblemDetails given)
@@ -33,7 +41,7 @@ internal sealed class ProblemBody : BodyHandling
             var httpContext = response.HttpContext;
             ResponseHead.Write(httpContext, response.StatusCode, response.Union);
             var appsWriters = Settings.Style.Problems is MinimalApiProblems ? Settings.ProblemWriters.For(httpContext) : null;
-            return appsWriters is { HasAnyOfTheApps: true }
+            return appsWriters is { HasAnyOfTheApps: true } && IsOpenToWriters
                 ? OfferToAppFirstAsync(httpContext, given, appsWriters)
                 : CompleteAndWriteAsync(httpContext, given);
         }
