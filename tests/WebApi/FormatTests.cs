@@ -61,6 +61,35 @@ public class FormatTests
         Assert.Equal(("application/xml", value), (answer.MediaType, answer.Field(field)));
     }
 
+    [Theory]
+    [InlineData("/read-only", "application/xml")]
+    [InlineData("/set", "application/xml")]
+    [InlineData("/read-only-member", "application/json")]
+    public async Task A_collection_interface_that_data_contracts_do_not_know_is_sent_as_XML_or_else_as_JSON(string path, string sent)
+    {
+        using var app = TestApp.Of<FormatsController>();
+
+        var answer = await app.Get(path, "application/xml");
+
+        Assert.Equal((200, sent), (answer.Status, answer.MediaType));
+        Assert.Contains("Mug", answer.Text, StringComparison.Ordinal);
+        Assert.Empty(app.Failures);
+    }
+
+    [Fact]
+    public async Task A_host_that_streams_content_of_a_known_length_still_buffers_a_model()
+    {
+        var policy = new BufferUnknownLength();
+        using var app = TestApp.Of<FormatsController>(then: config => config.Services.Replace(typeof(IHostBufferPolicySelector), policy));
+
+        foreach (var path in new[] { "/item", "/unknown" })
+        {
+            using var response = await app.Client.GetAsync(path, HttpCompletionOption.ResponseHeadersRead);
+
+            Assert.True(policy.UseBufferedOutputStream(response));
+        }
+    }
+
     [Fact]
     public async Task A_formatter_of_the_app_is_offered_for_the_types_that_it_writes()
     {
@@ -195,6 +224,18 @@ public class FormatTests
         [Returns(200, typeof(IEnumerable<Item>))]
         public SequenceResult GetSequence() => SequenceResult.Ok(Enumerable.Range(0, 1).Select(_ => Item.Mug));
 
+        [Route("read-only")]
+        [Returns(200, typeof(IReadOnlyList<Item>))]
+        public ReadOnlyResult GetReadOnly() => ReadOnlyResult.Ok([Item.Mug]);
+
+        [Route("set")]
+        [Returns(200, typeof(ISet<string>))]
+        public SetResult GetSet() => SetResult.Ok(new HashSet<string> { "Mug" });
+
+        [Route("read-only-member")]
+        public EnvelopeResult<IReadOnlyList<Item>> GetReadOnlyMember() =>
+            EnvelopeResult<IReadOnlyList<Item>>.Ok(new() { Data = new List<Item> { Item.Mug } });
+
         [Route("csv")]
         [Returns(200, typeof(Item), ContentTypes = ["text/csv"])]
         public CsvResult GetCsv() => Item.Mug;
@@ -225,6 +266,14 @@ public class FormatTests
 
         public override void WriteToStream(Type type, object value, Stream writeStream, HttpContent content) =>
             writeStream.Write(Encoding.UTF8.GetBytes($"{((Item)value).Id},{((Item)value).Name}"));
+    }
+
+    /// <summary>The rule of System.Web's policy, which the check under Mono runs itself.</summary>
+    private sealed class BufferUnknownLength : IHostBufferPolicySelector
+    {
+        public bool UseBufferedInputStream(object hostContext) => true;
+
+        public bool UseBufferedOutputStream(HttpResponseMessage response) => response.Content.Headers.ContentLength is null;
     }
 
     private sealed class NeverBuffer : IHostBufferPolicySelector

@@ -2,7 +2,7 @@ namespace ResultGen.WebApi.Tests;
 
 public sealed class LocationTests : IDisposable
 {
-    private readonly TestApp app = new([typeof(LinksController), typeof(OrdersController)], config =>
+    private readonly TestApp app = new([typeof(LinksController), typeof(OrdersController), typeof(ValuesController)], config =>
     {
         config.UseResultGen();
         config.Routes.MapHttpRoute("Default", "api/{controller}/{id}", new { id = RouteParameter.Optional });
@@ -46,6 +46,37 @@ public sealed class LocationTests : IDisposable
             "http://localhost/rpc/Orders/GetOrder?id=%C3%A9&page=2",
             (await byAction.Get("/link?name=GetOrder&in=Orders"))["Location"]
         );
+    }
+
+    [Theory]
+    [InlineData("", "/values")]
+    [InlineData("id=7", "/values/7")]
+    [InlineData("id=7&page=2", "/values/7?page=2")]
+    [InlineData("id=7&version=2", "/values/7/versions/2")]
+    [InlineData("search=mug", "/api/Values?search=mug")]
+    [InlineData("id=seven", null)]
+    public async Task A_location_leads_to_the_overload_that_takes_its_values(string values, string path)
+    {
+        var answer = await app.Client.Ask(HttpMethod.Post, $"/values?{values}");
+
+        Assert.Equal(path is null ? null : $"http://localhost{path}", answer["Location"]);
+    }
+
+    public class ValuesController : ApiController
+    {
+        [Route("values")]
+        public int Get() => 0;
+
+        [Route("values/{id:int}/versions/{version}")]
+        public int Get(int id, int version) => id + version;
+
+        [Route("values/{id:int}")]
+        public int Get(int id) => id;
+
+        public string Get(string search) => search;
+
+        [Route("values")]
+        public LinkResult Post() => LinkResult.Created().WithLocation(nameof(Get), Request.GetQueryNameValuePairs().ToDictionary());
     }
 
     public class LinksController : ApiController

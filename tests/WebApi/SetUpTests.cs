@@ -1,6 +1,4 @@
 using System.Web.Http.Controllers;
-using System.Web.Http.Dependencies;
-using System.Web.Http.ExceptionHandling;
 using System.Web.Http.Filters;
 
 namespace ResultGen.WebApi.Tests;
@@ -32,6 +30,29 @@ public class SetUpTests
         Assert.Equal((200, "\"v1\""), (result.StatusCode, result.Headers["ETag"]));
         Assert.Equal("Mug", Assert.IsType<GetItemResult.OkCase>(result).Body.Name);
         Assert.Same(GetItemResult.NotFound(), controller.Get(8));
+    }
+
+    [Fact]
+    public async Task A_unit_test_runs_the_result_and_gets_the_response()
+    {
+        using var controller = new ItemsController();
+
+        using var response = await controller.Get(7).ExecuteAsync(CancellationToken.None);
+
+        Assert.Equal((HttpStatusCode.OK, "\"v1\""), (response.StatusCode, response.Headers.ETag.Tag));
+        Assert.True(response.TryGetContentValue(out Item item));
+        Assert.Equal("Mug", item.Name);
+        Assert.Equal("""{"Id":7,"Name":"Mug"}""", await response.Content.ReadAsStringAsync());
+    }
+
+    [Fact]
+    public async Task A_unit_test_has_no_routes_and_gets_the_response_without_a_link_to_one()
+    {
+        var result = GetItemResult.Ok(Item.Mug).WithLocation("Get", new { id = 7 });
+
+        using var response = await result.ExecuteAsync(CancellationToken.None);
+
+        Assert.Equal((HttpStatusCode.OK, null), (response.StatusCode, response.Headers.Location));
     }
 
     [Fact]
@@ -67,19 +88,6 @@ public class SetUpTests
 
         Assert.Equal("own", (await app.Get("/items/7"))["Invoker"]);
         Assert.Equal(406, (await app.Get("/items/7", "image/png")).Status);
-    }
-
-    [Fact]
-    public void An_exception_handler_from_the_container_is_refused_where_it_would_hide_the_mappings()
-    {
-        static void UseContainer(HttpConfiguration config) => config.DependencyResolver = new HandlerContainer();
-        using var withoutMappings = TestApp.Of<ItemsController>(then: UseContainer);
-
-        var refusal = Assert.Throws<InvalidOperationException>(() =>
-            TestApp.Of<ItemsController>(o => o.Errors.Map<FormatException>(400), UseContainer)
-        );
-
-        Assert.Contains("config.Services.Replace", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -166,17 +174,6 @@ public class SetUpTests
     {
         public override async Task OnAuthorizationAsync(HttpActionContext actionContext, CancellationToken cancellationToken) =>
             actionContext.Response = await GetItemResult.NotFound().ExecuteAsync(cancellationToken);
-    }
-
-    private sealed class HandlerContainer : ExceptionHandler, IDependencyResolver
-    {
-        public object GetService(Type serviceType) => serviceType == typeof(IExceptionHandler) ? this : null;
-
-        public IEnumerable<object> GetServices(Type serviceType) => [];
-
-        public IDependencyScope BeginScope() => this;
-
-        public void Dispose() { }
     }
 
     private sealed class OwnInvoker : ApiControllerActionInvoker

@@ -1,5 +1,6 @@
 using System.IO.Pipelines;
 using System.Web.Http.Filters;
+using ResultGen.WebApi.Tests.Parity;
 
 namespace ResultGen.WebApi.Tests;
 
@@ -24,6 +25,43 @@ public class StreamingTests
         await source.Writer.CompleteAsync();
 
         Assert.Equal([1, 2, -1], [first, body.ReadByte(), body.ReadByte()]);
+    }
+
+    [Fact]
+    public async Task Bodies_that_are_read_with_BeginRead_hold_no_thread_while_they_wait()
+    {
+        using var app = TestApp.Of<StreamsController>();
+        var arrival = new TaskCompletionSource<int>();
+        var reads = new List<Task<int>>();
+        for (var count = 0; count < 40; count++)
+        {
+            var source = new WaitingStream(arrival.Task);
+            var response = await app.Client.GetAsync(
+                $"/stream?key={WireController.Hand(source)}",
+                HttpCompletionOption.ResponseHeadersRead
+            );
+            var body = await response.Content.ReadAsStreamAsync();
+
+            reads.Add(Task.Factory.FromAsync(body.BeginRead, body.EndRead, new byte[1], 0, 1, state: null));
+
+            // The call has returned, so the thread that began to read is free.
+            Assert.Equal(Environment.CurrentManagedThreadId, source.ReadingThread);
+        }
+
+        arrival.SetResult(1);
+        Assert.Equal(40, (await Task.WhenAll(reads)).Sum());
+    }
+
+    [Fact]
+    public async Task A_POST_that_a_handler_turns_into_HEAD_gets_the_body_that_its_length_promises()
+    {
+        using var app = TestApp.Of<StreamsController>(then: config =>
+            config.MessageHandlers.Add(new MethodOverrideHandler(HttpMethod.Head))
+        );
+
+        var answer = await app.Client.Ask(HttpMethod.Post, $"/relay?key={WireController.Hand(Upstream(new MemoryStream([1, 2])))}");
+
+        Assert.Equal(("2", 2), (answer["Content-Length"], answer.Bytes.Length));
     }
 
     [Fact]
@@ -109,6 +147,9 @@ public class StreamingTests
         public StreamResult GetDownload(string key) =>
             StreamResult.Success(200, ((HttpResponseMessage)WireController.Handover[key]).Content.ReadAsStream());
 
+        [Route("stream")]
+        public StreamResult GetStream(string key) => StreamResult.Success(200, (Stream)WireController.Handover[key]);
+
         [Route("unlinkable")]
         public StreamResult GetUnlinkable(string key) =>
             StreamResult.Success(200, (Stream)WireController.Handover[key]).WithLocation("Missing", new { id = 7 });
@@ -125,6 +166,17 @@ public class StreamingTests
     {
         public override void OnActionExecuted(HttpActionExecutedContext actionExecutedContext) =>
             actionExecutedContext.Response = new(HttpStatusCode.Accepted);
+    }
+
+    private sealed class WaitingStream(Task<int> arrival) : TrackedStream([], canSeek: false)
+    {
+        public int? ReadingThread { get; private set; }
+
+        public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken)
+        {
+            ReadingThread = Environment.CurrentManagedThreadId;
+            return arrival;
+        }
     }
 
     /// <summary>After its bytes it fails or, like a network stream of .NET Framework, waits and ignores the token.</summary>

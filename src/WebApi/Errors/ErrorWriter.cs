@@ -1,4 +1,3 @@
-using ResultGen.Headers;
 using ResultGen.WebApi.Formats;
 using ResultGen.WebApi.Messages;
 using ResultGen.WebApi.Plans;
@@ -45,29 +44,10 @@ internal sealed class ErrorWriter(ActionPlan plan) : IErrorResponder
 
     private static void ReplaceBody(HttpRequestMessage request, HttpResponseMessage response, OfferSet offers, object? body)
     {
-        using var replaced = response.Content;
-        response.Content = offers.Negotiate(request).CreateContent(request, body, isError: true);
-        if (replaced is not null)
-        {
-            KeepHeaders(replaced, response.Content);
-        }
-
+        ResponseHeaders.ReplaceContent(response, offers.CreateErrorContent(request, body));
         if (offers.Varies)
         {
             ResponseHeaders.VaryByAccept(response);
-        }
-    }
-
-    /// <summary><c>Allow</c> and <c>Content-Range</c> are headers of the content here.</summary>
-    private static void KeepHeaders(HttpContent replaced, HttpContent replacement)
-    {
-        foreach (var header in replaced.Headers)
-        {
-            var describesOldBody = HeaderName.IsFraming(header.Key) || HeaderName.Same(header.Key, "Content-Encoding");
-            if (!describesOldBody)
-            {
-                replacement.Headers.TryAddWithoutValidation(header.Key, header.Value);
-            }
         }
     }
 
@@ -94,7 +74,7 @@ internal sealed class ErrorWriter(ActionPlan plan) : IErrorResponder
         }
 
         // Adding ResultGen for one action must not change what the clients of all others get, until the app asks for one model.
-        if (plan.IsUndeclared && plan.Options.Errors.Model is null)
+        if (plan.MakesOwnResponses && plan.Options.Errors.Model is null)
         {
             return false;
         }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Net.Http.Formatting;
 using System.Runtime.CompilerServices;
 using ResultGen.CompilerServices;
 using ResultGen.Offering;
@@ -9,7 +8,7 @@ namespace ResultGen.WebApi.Formats;
 /// <summary>Remembers what the formatters of an app, or of a controller that has its own, offer for each body.</summary>
 internal sealed class AppFormats
 {
-    private static readonly ConditionalWeakTable<MediaTypeFormatterCollection, AppFormats> Known = new();
+    private static readonly ConditionalWeakTable<HttpConfiguration, AppFormats> Known = new();
     private static readonly Lazy<AppFormats> Unchanged = new(() => new(new HttpConfiguration(), new ResultGenOptions()));
 
     private readonly ConcurrentDictionary<(ResponseCase, Type), OfferSet> caseOffers = new();
@@ -30,7 +29,7 @@ internal sealed class AppFormats
     public static AppFormats Stock => Unchanged.Value;
 
     public static AppFormats ForConfiguration(HttpConfiguration configuration, ResultGenOptions options) =>
-        Known.GetValue(configuration.Formatters, _ => new(configuration, options));
+        Known.GetValue(configuration, _ => new(configuration, options));
 
     /// <summary>The offers for this body or, given null, for the declared type. A subtype may have fewer.</summary>
     public OfferSet OffersForCase(ResponseCase declared, object? body, INegotiatedBody kind)
@@ -41,7 +40,8 @@ internal sealed class AppFormats
             return known;
         }
 
-        var offers = ToSet(kind.ListOffers(SourceFor(declared.BodyType!, bodyType), declared), bodyType, declared.ContentTypes);
+        var source = SourceFor(declared.BodyType!, bodyType);
+        var offers = ToSet(kind.ListOffers(source, declared), source, bodyType, declared.ContentTypes);
         return caseOffers.GetOrAdd((declared, bodyType), offers);
     }
 
@@ -54,16 +54,24 @@ internal sealed class AppFormats
             return known;
         }
 
-        var usual = OfferRules.Default(SourceFor(declaredType, bodyType), addPlainText: true);
-        var offers = ToSet(OfferRules.ForError(usual), bodyType, contentTypes: []);
+        var source = SourceFor(declaredType, bodyType);
+        var usual = OfferRules.Default(source, addPlainText: true);
+        var offers = ToSet(OfferRules.ForError(usual), source, bodyType, contentTypes: []);
         return errorOffers.GetOrAdd((declaredType, bodyType), offers);
     }
 
     private TypeOffers SourceFor(Type declaredType, Type bodyType) =>
         offersByType.GetOrAdd((declaredType, bodyType), _ => new(configuration, formats, declaredType, bodyType));
 
-    private OfferSet ToSet(List<Offer> offers, Type bodyType, string[] contentTypes) =>
-        offers.Count > 0
-            ? new OfferSet([.. offers], options.RespectBrowserAcceptHeader)
-            : throw OfferRules.NothingOffered(bodyType, contentTypes, whereToAdd: "to config.Formatters");
+    private OfferSet ToSet(List<Offer> offers, TypeOffers source, Type bodyType, string[] contentTypes)
+    {
+        if (offers.Count == 0)
+        {
+            throw OfferRules.NothingOffered(bodyType, contentTypes, whereToAdd: "to config.Formatters");
+        }
+
+        var isRaw = offers[0].Formatter is null;
+        var appNegotiator = isRaw ? null : source.FindAppNegotiator();
+        return new([.. offers], options.RespectBrowserAcceptHeader, appNegotiator, isDeclared: contentTypes.Length > 0);
+    }
 }

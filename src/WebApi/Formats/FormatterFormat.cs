@@ -13,6 +13,7 @@ internal sealed class FormatterFormat
     private readonly HttpConfiguration configuration;
     private readonly MediaTypeFormatter formatter;
     private readonly (string Text, MediaRange Range)[] listed;
+    private readonly XmlMediaTypeFormatter? stockXml;
     private readonly bool isJson;
     private readonly bool isXml;
 
@@ -23,7 +24,12 @@ internal sealed class FormatterFormat
         listed = [.. formatter.SupportedMediaTypes.Select(mediaType => (mediaType.ToString(), MediaTypes.Parse(mediaType.ToString())))];
         isJson = listed.Any(own => own.Range is { Type: "application", Subtype: "json" });
         isXml = listed.Any(own => own.Range is { Type: "application", Subtype: "xml" });
+
+        var untraced = Decorator.GetInner(formatter);
+        stockXml = untraced.GetType() == typeof(XmlMediaTypeFormatter) ? (XmlMediaTypeFormatter)untraced : null;
     }
+
+    public MediaTypeFormatter Formatter => formatter;
 
     /// <summary>What the formatter lists. Apps list <c>text/html</c> to show JSON to browsers, which then take it for a page.</summary>
     public IEnumerable<Offer> DefaultOffers(Type declaredType, Type bodyType) =>
@@ -48,8 +54,12 @@ internal sealed class FormatterFormat
     public Offer? TryOffer(string mediaType, Type declaredType, Type bodyType)
     {
         var written = Subtypes.AreCoveredBy(declaredType, isJson) ? declaredType : bodyType;
-        var isSupported = supportedTypes.GetOrAdd(written, type => new(() => Probe(type))).Value;
-        if (!isSupported)
+        if (stockXml is not null)
+        {
+            written = XmlSupport.WritableTypeFor(stockXml, written);
+        }
+
+        if (!CanWrite(written))
         {
             return null;
         }
@@ -57,14 +67,15 @@ internal sealed class FormatterFormat
         return (Offer)Activator.CreateInstance(typeof(FormatterOffer<>).MakeGenericType(written), mediaType, formatter);
     }
 
+    public bool CanWrite(Type type) => supportedTypes.GetOrAdd(type, _ => new(() => Probe(type))).Value;
+
     private bool IsWithheld(MediaRange own) => isJson && own.IsHtml;
 
     private bool Probe(Type type)
     {
         var own = Decorator.GetInner(formatter);
         var isAccepted = formatter.CanWriteType(type);
-        var isStockXml = own.GetType() == typeof(XmlMediaTypeFormatter);
-        var obstacle = isStockXml ? XmlSupport.FindObstacle((XmlMediaTypeFormatter)own, type, isAccepted) : null;
+        var obstacle = stockXml is null ? null : XmlSupport.FindObstacle(stockXml, type, isAccepted);
         if (obstacle is not null)
         {
             ReportNotOffered(own, type, TraceLevel.Warn, obstacle);

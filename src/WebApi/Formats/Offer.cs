@@ -1,4 +1,5 @@
 using System.Net.Http.Formatting;
+using ResultGen.Negotiation;
 using ResultGen.Offering;
 
 namespace ResultGen.WebApi.Formats;
@@ -7,6 +8,8 @@ namespace ResultGen.WebApi.Formats;
 internal abstract class Offer(string mediaType) : IOffer
 {
     public string MediaType { get; } = mediaType;
+
+    public bool IsXml { get; } = AcceptReader.ReadOne(mediaType) is { IsXml: true };
 
     /// <summary>The formatter that writes the body, or null if it is sent raw.</summary>
     public virtual MediaTypeFormatter? Formatter => null;

@@ -1,3 +1,4 @@
+using System.Net.Http.Formatting;
 using System.Web.Http.Tracing;
 using ResultGen.Negotiation;
 using ResultGen.Offering;
@@ -31,6 +32,19 @@ internal sealed class TypeOffers(HttpConfiguration configuration, FormatterForma
     }
 
     public Offer AsText(string mediaType) => new FormatterOffer<string>(mediaType, new PlainTextFormatter(mediaType));
+
+    /// <summary>The app's own negotiator, which is given the formatters that can write the body.</summary>
+    public AppNegotiator? FindAppNegotiator()
+    {
+        if (AppNegotiator.FindIn(configuration) is not { } negotiator)
+        {
+            return null;
+        }
+
+        var written = Subtypes.AreCoveredBy(declaredType, isJson: false) ? declaredType : bodyType;
+        var usable = formats.Where(format => format.CanWrite(written)).Select(format => format.Formatter);
+        return AppNegotiator.ForType(written, negotiator, new MediaTypeFormatterCollection(usable));
+    }
 
     public void ReportNotOffered(string mediaType)
     {

@@ -6,6 +6,28 @@ namespace ResultGen.WebApi.Formats;
 /// <summary>The XML formatter gives no reason for a refusal, and with DataContractSerializer it does not look at the type's members.</summary>
 internal static class XmlSupport
 {
+    // DataContractSerializer takes any other interface for object, and then refuses the value as an unknown type.
+    private static readonly Type[] CollectionInterfaces =
+    [
+        typeof(IEnumerable<>),
+        typeof(ICollection<>),
+        typeof(IList<>),
+        typeof(IDictionary<,>),
+        typeof(IQueryable<>),
+    ];
+
+    /// <summary><c>IEnumerable&lt;T&gt;</c> for an interface such as <c>IReadOnlyList&lt;T&gt;</c>, and else the type itself.</summary>
+    public static Type WritableTypeFor(XmlMediaTypeFormatter formatter, Type type)
+    {
+        if (type is not { IsInterface: true, IsGenericType: true } || CollectionInterfaces.Contains(type.GetGenericTypeDefinition()))
+        {
+            return type;
+        }
+
+        var sequence = type.GetInterface(typeof(IEnumerable<>).Name);
+        return sequence is not null && UsesPlainDataContracts(formatter, type) ? sequence : type;
+    }
+
     /// <summary>Why the formatter's serializer cannot write a type, or null if nothing speaks against it.</summary>
     public static string? FindObstacle(XmlMediaTypeFormatter formatter, Type type, bool isAccepted)
     {
@@ -24,6 +46,10 @@ internal static class XmlSupport
             return null;
         }
     }
+
+    // The app may have set a serializer that knows this type's values.
+    private static bool UsesPlainDataContracts(XmlMediaTypeFormatter formatter, Type type) =>
+        formatter.CanWriteType(type) && formatter.InvokeGetSerializer(type, null, null) is DataContractSerializer { KnownTypes.Count: 0 };
 
     private static void TrySerializer(XmlMediaTypeFormatter formatter, Type type, bool isAccepted)
     {

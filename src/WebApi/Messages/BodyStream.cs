@@ -38,6 +38,22 @@ internal sealed class BodyStream : Stream
     public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         read(new(buffer, offset, count));
 
+    // .NET Framework's StreamContent reads this way, and the base class would block a thread in Read for it.
+    public override IAsyncResult BeginRead(byte[] buffer, int offset, int count, AsyncCallback? callback, object? state)
+    {
+        var outcome = new TaskCompletionSource<Task<int>>(state);
+        read(new(buffer, offset, count)).ContinueWith(Complete, TaskScheduler.Default);
+        return outcome.Task;
+
+        void Complete(Task<int> finished)
+        {
+            outcome.SetResult(finished);
+            callback?.Invoke(outcome.Task);
+        }
+    }
+
+    public override int EndRead(IAsyncResult asyncResult) => ((Task<Task<int>>)asyncResult).Result.GetAwaiter().GetResult();
+
     // Off the request's synchronization context, on which a blocked caller would wait for itself.
     public override int Read(byte[] buffer, int offset, int count) =>
         Task.Run(() => read(new(buffer, offset, count))).GetAwaiter().GetResult();

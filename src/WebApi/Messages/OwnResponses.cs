@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Serialization;
 
 namespace ResultGen.WebApi.Messages;
 
@@ -18,27 +19,46 @@ internal static class OwnResponses
     /// <summary>Serializes a model while a failure can still be answered, and leaves HEAD with the headers of GET.</summary>
     public static async Task PrepareForHostAsync(HttpRequestMessage request, HttpResponseMessage response)
     {
-        var content = response.Content;
-        if (content is null || !Contains(response))
+        if (response.Content is null || !Contains(response))
         {
             return;
         }
 
-        if (content is ObjectContent && IsBuffered(request, response))
+        var isBufferedModel = response.Content is ObjectContent && HostBuffers(request, response);
+        if (isBufferedModel)
         {
-            await content.LoadIntoBufferAsync();
+            await SerializeAsync(response);
         }
 
         // The length becomes a header only when asked for.
+        var content = response.Content;
         var length = content.Headers.ContentLength;
-        if (request.Method == HttpMethod.Head)
+        if (Arrival.WasHead(request))
         {
             response.Content = CopyHeaders(content, length);
             content.Dispose();
         }
+        else if (isBufferedModel && !HostBuffers(request, response))
+        {
+            // System.Web sends content of a known length at once, and its modules could then no longer add a header.
+            content.Headers.ContentLength = null;
+        }
     }
 
-    private static bool IsBuffered(HttpRequestMessage request, HttpResponseMessage response)
+    private static async Task SerializeAsync(HttpResponseMessage response)
+    {
+        try
+        {
+            await response.Content.LoadIntoBufferAsync();
+        }
+        catch (SerializationException) when (SecondFormat.IsKnownFor(response.Content))
+        {
+            ResponseHeaders.ReplaceContent(response, SecondFormat.Create(response.Content));
+            await response.Content.LoadIntoBufferAsync();
+        }
+    }
+
+    private static bool HostBuffers(HttpRequestMessage request, HttpResponseMessage response)
     {
         var policy = request.GetConfiguration().Services.GetHostBufferPolicySelector();
         return policy is null || policy.UseBufferedOutputStream(response);

@@ -18,7 +18,7 @@ internal static class ResponseHeaders
             Set(response, header.Key, header.Value, replace);
         }
 
-        if (headers.LocationRoute is { } route)
+        if (headers.LocationRoute is { } route && !StandInRequest.Is(request))
         {
             var location = UriText.Encode(HeaderName.Location, RouteLinks.Resolve(request, route));
             Set(response, HeaderName.Location, location, replace);
@@ -39,6 +39,26 @@ internal static class ResponseHeaders
         {
             response.Content ??= new HeadersOnlyContent();
             response.Content.Headers.TryAddWithoutValidation(name, value);
+        }
+    }
+
+    /// <summary>Gives the response another body. Headers such as <c>Allow</c> and <c>Last-Modified</c>, which the content holds, stay.</summary>
+    public static void ReplaceContent(HttpResponseMessage response, HttpContent replacement)
+    {
+        using var replaced = response.Content;
+        response.Content = replacement;
+        if (replaced is null)
+        {
+            return;
+        }
+
+        foreach (var header in replaced.Headers)
+        {
+            var describesOldBody = HeaderName.IsFraming(header.Key) || HeaderName.Same(header.Key, "Content-Encoding");
+            if (!describesOldBody)
+            {
+                replacement.Headers.TryAddWithoutValidation(header.Key, header.Value);
+            }
         }
     }
 

@@ -6,9 +6,6 @@ namespace ResultGen.WebApi.Messages;
 /// <summary>Makes the absolute URI of a named route or of an action. Web API itself links to named routes only.</summary>
 internal static class RouteLinks
 {
-    private const string Action = "action";
-    private const string Controller = "controller";
-
     public static string Resolve(HttpRequestMessage request, RouteLocation location)
     {
         if (LinkToNamedRoute(request, location) is { } link)
@@ -33,12 +30,12 @@ internal static class RouteLinks
     private static string? PathToAction(HttpRequestMessage request, RouteLocation location)
     {
         var controller = FindController(request, location.Controller);
-        if (controller is null || !HasAction(controller, location.Name))
+        if (controller is null)
         {
             return null;
         }
 
-        var routes = RoutesTo(request.GetConfiguration(), controller, location.Name);
+        var routes = ActionRoutes.Find(request.GetConfiguration().Routes, controller, location);
         var paths = routes.Select(route => PathOnRoute(request, route, controller, location));
         return paths.FirstOrDefault(path => path is not null);
     }
@@ -54,26 +51,6 @@ internal static class RouteLinks
         return controllers.TryGetValue(name, out var controller) ? controller : null;
     }
 
-    private static bool HasAction(HttpControllerDescriptor controller, string name) =>
-        controller.Configuration.Services.GetActionSelector().GetActionMapping(controller).Contains(name);
-
-    private static List<IHttpRoute> RoutesTo(HttpConfiguration configuration, HttpControllerDescriptor controller, string actionName)
-    {
-        // The attribute routes are one entry of the table, and an action that has one cannot be reached by convention.
-        var routes = configuration.Routes.SelectMany(route => route as IEnumerable<IHttpRoute> ?? [route]).ToList();
-        var attributed = routes.FindAll(route => ActionsOf(route).Any(IsTarget));
-        if (attributed.Count > 0)
-        {
-            return attributed;
-        }
-
-        return routes.FindAll(route => Takes(route, Controller));
-
-        bool IsTarget(HttpActionDescriptor action) =>
-            action.ControllerDescriptor.ControllerType == controller.ControllerType
-            && action.ActionName.Equals(actionName, StringComparison.OrdinalIgnoreCase);
-    }
-
     private static string? PathOnRoute(
         HttpRequestMessage request,
         IHttpRoute route,
@@ -83,29 +60,35 @@ internal static class RouteLinks
     {
         // A value that the route does not take would end up in the query.
         var values = ValuesOf(location);
-        if (Takes(route, Controller))
+        if (ActionRoutes.Takes(route, ActionRoutes.Controller))
         {
-            values[Controller] = controller.ControllerName;
+            values[ActionRoutes.Controller] = controller.ControllerName;
         }
 
-        if (Takes(route, Action))
+        if (ActionRoutes.Takes(route, ActionRoutes.Action))
         {
-            values[Action] = location.Name;
+            values[ActionRoutes.Action] = location.Name;
         }
 
-        return route.GetVirtualPath(request, values)?.VirtualPath;
+        var path = route is HttpRoute ? route.GetVirtualPath(request, values) : PathOnHostedRoute(request, route, values);
+        return path?.VirtualPath;
+    }
+
+    /// <summary>A route of System.Web links only from its own kind of route data, which attribute routing has replaced on the request.</summary>
+    private static IHttpVirtualPathData? PathOnHostedRoute(HttpRequestMessage request, IHttpRoute route, HttpRouteValueDictionary values)
+    {
+        var current = request.GetRouteData();
+        request.SetRouteData(request.GetConfiguration().Routes.GetRouteData(request) ?? current);
+        try
+        {
+            return route.GetVirtualPath(request, values);
+        }
+        finally
+        {
+            request.SetRouteData(current);
+        }
     }
 
     private static HttpRouteValueDictionary ValuesOf(RouteLocation location) =>
         new(location.Values.ToDictionary(value => value.Key, value => value.Value)) { [HttpRoute.HttpRouteKey] = true };
-
-    private static IEnumerable<HttpActionDescriptor> ActionsOf(IHttpRoute route) =>
-        route.DataTokens?.Values.OfType<HttpActionDescriptor[]>().SelectMany(actions => actions) ?? [];
-
-    private static bool Takes(IHttpRoute route, string name)
-    {
-        var isInTemplate = route.RouteTemplate.IndexOf($"{{{name}}}", StringComparison.OrdinalIgnoreCase) >= 0;
-        var hasDefault = route.Defaults?.ContainsKey(name) == true;
-        return isInTemplate || hasDefault;
-    }
 }

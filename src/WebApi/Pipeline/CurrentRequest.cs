@@ -1,3 +1,5 @@
+using ResultGen.WebApi.Messages;
+
 namespace ResultGen.WebApi.Pipeline;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class CurrentRequest : IDisposable
     /// <summary>Call it from an async method, whose return restores the outer request.</summary>
     public static CurrentRequest Enter(HttpRequestMessage request)
     {
+        Arrival.RememberUri(request);
         var current = new CurrentRequest(request);
         Innermost.Value = current;
         return current;

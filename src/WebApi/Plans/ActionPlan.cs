@@ -25,6 +25,7 @@ internal sealed class ActionPlan : IActionSettings
         returnsUnion = unionCases is not null;
         Cases = unionCases ?? CheckOnlyCases(action);
         IsUndeclared = action is not null && Cases.Length == 0;
+        MakesOwnResponses = action is not null && !returnsUnion;
 
         Configuration = configuration;
         Options = configuration.GetResultGenOptions();
@@ -44,6 +45,9 @@ internal sealed class ActionPlan : IActionSettings
 
     /// <summary>Whether there is an action, and it does not use ResultGen.</summary>
     public bool IsUndeclared { get; }
+
+    /// <summary>Whether there is an action, and it returns no union. Checking an action changes nothing that it sends.</summary>
+    public bool MakesOwnResponses { get; }
 
     public SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 
@@ -78,8 +82,10 @@ internal sealed class ActionPlan : IActionSettings
         return own.Any(declared => declared.Statuses.Contains(statusCode) && declared.BodyType == bodyType);
     }
 
+    // The app's own negotiator gives its refusal itself.
     private static bool NegotiatorRefuses(HttpConfiguration configuration) =>
-        Decorator.GetInner(configuration.Services.GetContentNegotiator()) is DefaultContentNegotiator { ExcludeMatchOnTypeOnly: true };
+        AppNegotiator.FindIn(configuration) is null
+        && Decorator.GetInner(configuration.Services.GetContentNegotiator()) is DefaultContentNegotiator { ExcludeMatchOnTypeOnly: true };
 
     private static ResponseCase[] CheckOnlyCases(HttpActionDescriptor? action)
     {

@@ -1,6 +1,4 @@
-using System.Web.Http.Controllers;
 using System.Web.Http.Description;
-using System.Web.Http.ExceptionHandling;
 using System.Web.Http.Filters;
 using ResultGen.WebApi.Configuration;
 using ResultGen.WebApi.Pipeline;
@@ -41,47 +39,54 @@ internal static class Installation
 
     private static void Surround(HttpConfiguration app)
     {
-        app.Services.RemoveAll(typeof(IFilterProvider), provider => provider is UnionActionFilter.Provider);
-        app.Services.Add(typeof(IFilterProvider), new UnionActionFilter.Provider());
-        Decorate<IApiExplorer, UnionApiExplorer>(app.Services, inner => new(inner ?? new ApiExplorer(app)));
-        Decorate<IExceptionHandler, MappingExceptionHandler>(app.Services, inner => new(inner));
-        RequireMappingsToApply(app);
-        SurroundMessageHandlers(app);
+        AddFilterProvider(app);
+        DecorateApiExplorer(app);
+        ExceptionHandlerSetup.DecorateService(app);
+        foreach (var misplaced in app.MessageHandlers.OfType<OutermostMessageHandler>().ToList())
+        {
+            app.MessageHandlers.Remove(misplaced);
+        }
+
+        app.MessageHandlers.Insert(0, CreateMessageHandler(app));
     }
 
-    private static void RequireMappingsToApply(HttpConfiguration app)
+    private static OutermostMessageHandler CreateMessageHandler(HttpConfiguration app) =>
+        new(app.MessageHandlers, beforeFirstRequest: handler => Finish(app, handler));
+
+    /// <summary>An app may change its configuration after initializing it, up to a server's first request.</summary>
+    private static void Finish(HttpConfiguration app, OutermostMessageHandler handler)
     {
-        var hasMappings = !app.GetResultGenOptions().Errors.Exceptions.IsEmpty;
-        if (hasMappings && app.Services.GetExceptionHandler() is not MappingExceptionHandler)
+        lock (app.GetResultGenOptions())
         {
-            throw new InvalidOperationException(
-                "Errors.Map would have no effect, because the dependency resolver supplies the IExceptionHandler and Web API prefers it to any other. "
-                    + "Register that handler with config.Services.Replace instead."
-            );
+            MakeRoomForAnotherServer(app, handler);
+            AddFilterProvider(app);
+            ExceptionHandlerSetup.DecorateKeptHandler(app);
         }
     }
 
-    private static void SurroundMessageHandlers(HttpConfiguration app)
+    /// <summary>A handler serves one server, so servers can share a configuration only as long as the app has added none.</summary>
+    private static void MakeRoomForAnotherServer(HttpConfiguration app, OutermostMessageHandler taken)
     {
-        var handlers = app.MessageHandlers;
-        foreach (var misplaced in handlers.OfType<ErrorMessageHandler>().ToList())
+        if (app.MessageHandlers.SequenceEqual([taken]))
         {
-            handlers.Remove(misplaced);
+            app.MessageHandlers[0] = CreateMessageHandler(app);
         }
-
-        // The inner one lets the app's handlers see errors as they are sent; the outer one covers those that they make.
-        handlers.Insert(0, new OutermostMessageHandler());
-        handlers.Add(new ErrorMessageHandler());
     }
 
-    private static void Decorate<TService, TDecorator>(ServicesContainer services, Func<TService?, TDecorator> decorate)
-        where TService : class
-        where TDecorator : TService
+    private static void AddFilterProvider(HttpConfiguration app)
     {
-        var current = (TService?)services.GetService(typeof(TService));
-        if (current is not TDecorator)
+        if (!app.Services.GetFilterProviders().Any(provider => provider is UnionActionFilter.Provider))
         {
-            services.Replace(typeof(TService), decorate(current));
+            app.Services.Add(typeof(IFilterProvider), new UnionActionFilter.Provider());
+        }
+    }
+
+    private static void DecorateApiExplorer(HttpConfiguration app)
+    {
+        var current = (IApiExplorer?)app.Services.GetService(typeof(IApiExplorer));
+        if (current is not UnionApiExplorer)
+        {
+            app.Services.Replace(typeof(IApiExplorer), new UnionApiExplorer(current ?? new ApiExplorer(app)));
         }
     }
 }

@@ -1,5 +1,8 @@
 using System.ComponentModel;
+using System.Reflection;
+using System.Runtime.CompilerServices;
 using ResultGen.WebApi.Errors;
+using ResultGen.WebApi.Messages;
 using ResultGen.WebApi.Pipeline;
 using ResultGen.WebApi.Plans;
 using ResultGen.WebApi.Writers;
@@ -18,21 +21,27 @@ public abstract class WebApiUnion : ResultUnion, IHttpActionResult
     protected WebApiUnion(ResponseCase description, int statusCode, object? body)
         : base(description, statusCode, body) { }
 
-    /// <summary>Makes the response to the request that is being served: the status, the headers and the negotiated body.</summary>
+    /// <summary>
+    /// Makes the response to the request that is being served: the status, the headers and the negotiated body. Outside a
+    /// request, as in a unit test, it has Web API's default formatters and no <c>Location</c> that needs a route.
+    /// </summary>
     /// <param name="cancellationToken">Signals that the client has gone away.</param>
     /// <returns>The response.</returns>
-    /// <exception cref="InvalidOperationException">No request is being served by an app that has called <c>UseResultGen</c>.</exception>
+    /// <exception cref="InvalidOperationException">Web API runs the result in an app that has not called <c>UseResultGen</c>.</exception>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Task<HttpResponseMessage> ExecuteAsync(CancellationToken cancellationToken)
     {
         var request = CurrentRequest.TakeForResult();
-        if (request is null)
+
+        // A served request must not be answered with default settings in place of the app's.
+        if (request is null && Assembly.GetCallingAssembly() == typeof(ApiController).Assembly)
         {
             throw new InvalidOperationException(
-                $"{GetType().BaseType!.Name} has no request to answer. Call config.UseResultGen() where the app sets up its HttpConfiguration. "
-                    + "A unit test need not run the result: read its StatusCode, Headers and Body."
+                $"{GetType().BaseType!.Name} has no request to answer. Call config.UseResultGen() where the app sets up its HttpConfiguration."
             );
         }
 
+        request ??= StandInRequest.Create();
         var plan = ActionPlan.ForRequest(request);
         return UnionResponse.CreateAsync(this, new ResponseContext(request, plan, new ErrorWriter(plan), cancellationToken));
     }

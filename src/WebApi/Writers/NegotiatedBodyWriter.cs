@@ -13,11 +13,8 @@ internal abstract class NegotiatedBodyWriter : BodyWriter, INegotiatedBody
     public sealed override OfferSet DeclaredOffers(ResponseCase declared, AppFormats formats) =>
         formats.OffersForCase(declared, body: null, this);
 
-    public sealed override Task<HttpResponseMessage> CreateResponseAsync(ResultUnion union, ResponseContext context)
-    {
-        var response = StatusSpan.AllowsBody(union.StatusCode) ? CreateWithBody(union, context) : CreateWithoutBody(union, context);
-        return Task.FromResult(response);
-    }
+    public sealed override Task<HttpResponseMessage> CreateResponseAsync(ResultUnion union, ResponseContext context) =>
+        StatusSpan.AllowsBody(union.StatusCode) ? CreateWithBodyAsync(union, context) : Task.FromResult(CreateWithoutBody(union, context));
 
     /// <summary>A range may be given a status that allows no body.</summary>
     private static HttpResponseMessage CreateWithoutBody(ResultUnion union, ResponseContext context)
@@ -28,11 +25,16 @@ internal abstract class NegotiatedBodyWriter : BodyWriter, INegotiatedBody
         return response;
     }
 
-    private HttpResponseMessage CreateWithBody(ResultUnion union, ResponseContext context)
+    private Task<HttpResponseMessage> CreateWithBodyAsync(ResultUnion union, ResponseContext context)
     {
-        var offers = context.Action.Formats.OffersForCase(union.DeclaredCase, union.UntypedBody, this);
-        var offer = offers.Negotiate(context.Request);
-        var content = offer.CreateContent(context.Request, union.UntypedBody, isError: union.StatusCode >= 400);
+        var (request, body) = (context.Request, union.UntypedBody);
+        var offers = context.Action.Formats.OffersForCase(union.DeclaredCase, body, this);
+        var content = union.StatusCode >= 400 ? offers.CreateErrorContent(request, body) : offers.TryCreateContent(request, body);
+        if (content is null)
+        {
+            return context.Errors.CreateAsync(request, (int)HttpStatusCode.NotAcceptable, error: null, exception: null);
+        }
+
         var response = new HttpResponseMessage((HttpStatusCode)union.StatusCode) { Content = content };
         AddHeaders(response, union, context, replace: true);
         if (offers.Varies)
@@ -40,6 +42,6 @@ internal abstract class NegotiatedBodyWriter : BodyWriter, INegotiatedBody
             ResponseHeaders.VaryByAccept(response);
         }
 
-        return response;
+        return Task.FromResult(response);
     }
 }

@@ -7,7 +7,7 @@ using ResultGen.WebApi.Messages;
 
 namespace ResultGen.WebApi.Writers;
 
-/// <summary>An upstream's response, which is passed on to the client as it arrives, and disposed.</summary>
+/// <summary>An upstream's response, which is passed on to the client as it arrives, and disposed. The action's own is sent as it is.</summary>
 internal sealed class RelayedBodyWriter : BodyWriter
 {
     public override OfferSet? DeclaredOffers(ResponseCase declared, AppFormats formats) => null;
@@ -32,7 +32,7 @@ internal sealed class RelayedBodyWriter : BodyWriter
         HttpResponseMessage response;
         try
         {
-            response = await PassOnAsync(upstream, context);
+            response = IsActionsOwn(upstream, context.Request) ? upstream : await PassOnAsync(upstream, context);
         }
         catch (Exception exception) when (Upstream.HasFailed(exception) && !context.ClientGone.IsCancellationRequested)
         {
@@ -43,6 +43,10 @@ internal sealed class RelayedBodyWriter : BodyWriter
         AddHeaders(response, union, context, replace: true);
         return response;
     }
+
+    /// <summary><c>Request.CreateResponse</c> ties a response to the request that is being served.</summary>
+    private static bool IsActionsOwn(HttpResponseMessage response, HttpRequestMessage request) =>
+        response.RequestMessage == request && !Arrival.WasForwarded(request);
 
     /// <summary>It gets none of the case's headers, which could make a cache keep it.</summary>
     private static Task<HttpResponseMessage> CreateBadGatewayAsync(ResponseContext context, Exception? exception) =>
@@ -79,7 +83,8 @@ internal sealed class RelayedBodyWriter : BodyWriter
 
     private static bool HasBodyToSend(HttpResponseMessage upstream, HttpRequestMessage request)
     {
-        if (upstream.Content is null || request.Method == HttpMethod.Head)
+        var isHeadThroughout = request.Method == HttpMethod.Head && Arrival.WasHead(request);
+        if (upstream.Content is null || isHeadThroughout)
         {
             return false;
         }
