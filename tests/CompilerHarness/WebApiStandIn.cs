@@ -5,6 +5,7 @@ internal static class WebApiStandIn
 {
     private const string Source = """
         using System.Net;
+        using System.Net.Http;
         using System.Web.Http.Results;
 
         namespace ResultGen
@@ -21,12 +22,30 @@ internal static class WebApiStandIn
             }
         }
 
+        namespace System.Net.Http
+        {
+            public static class HttpRequestMessageExtensions
+            {
+                public static HttpResponseMessage CreateResponse(this HttpRequestMessage request) => new();
+                public static HttpResponseMessage CreateResponse(this HttpRequestMessage request, HttpStatusCode statusCode) => new();
+                public static HttpResponseMessage CreateResponse<T>(this HttpRequestMessage request, T value) => new();
+                public static HttpResponseMessage CreateResponse<T>(this HttpRequestMessage request, HttpStatusCode statusCode, T value) => new();
+                public static HttpResponseMessage CreateErrorResponse(this HttpRequestMessage request, HttpStatusCode statusCode, string message) => new();
+            }
+        }
+
         namespace System.Web.Http
         {
             public interface IHttpActionResult { }
             public class HttpError { }
+            public class HttpResponseException : Exception
+            {
+                public HttpResponseException(HttpStatusCode statusCode) { }
+                public HttpResponseException(HttpResponseMessage response) { }
+            }
             public abstract class ApiController
             {
+                public HttpRequestMessage Request { get; } = new();
                 protected internal virtual OkNegotiatedContentResult<T> Ok<T>(T content) => new();
                 protected internal virtual NotFoundResult NotFound() => new();
                 protected internal virtual BadRequestErrorMessageResult BadRequest(string message) => new();

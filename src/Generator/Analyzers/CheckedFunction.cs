@@ -55,7 +55,7 @@ internal sealed class CheckedFunction
             return new(context, symbol, union, caseSets.ReadClosed(union), caseSets);
         }
 
-        if (KnownTypes.IsCheckOnly(symbol.ReturnType.Awaited()) && symbol.AnnotatedDeclaration() is { } declaration)
+        if (Host.IsCheckOnly(symbol.ReturnType.Awaited(), context.Compilation) && symbol.AnnotatedDeclaration() is { } declaration)
         {
             return new(context, symbol, union: null, caseSets.Read(declaration, union: null), caseSets);
         }

@@ -83,6 +83,11 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
     private static void CheckReturnType(SyntaxNodeAnalysisContext context, IMethodSymbol function)
     {
         var type = function.ReturnType.Awaited();
+        if (Host.IsCheckOnly(type, context.Compilation))
+        {
+            return;
+        }
+
         if (WhyNotAUnion(type, isWritten: FunctionSyntax.ReturnType(context.Node) is not null) is not { } reason)
         {
             return;
@@ -96,11 +101,6 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
     private static string? WhyNotAUnion(ITypeSymbol type, bool isWritten)
     {
-        if (KnownTypes.IsCheckOnly(type))
-        {
-            return null;
-        }
-
         if (!isWritten)
         {
             return "is not a union; a lambda's return type must be written out before its parameters";

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
@@ -16,17 +17,20 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
             Catalogue.WrongBody,
             Catalogue.HelperInUnion,
             Catalogue.UnusedCase,
-            Catalogue.MissingHeader
+            Catalogue.MissingHeader,
+            Catalogue.ThrownResponse,
+            Catalogue.RelayedOwnResponse
         );
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
         var caseSets = new CaseSetReader(context.Compilation);
         var unusedCases = new UnusedCaseCheck(context.Compilation, caseSets);
-        context.RegisterSyntaxNodeAction(node => Check(node, caseSets, unusedCases), FunctionSyntax.Kinds);
+        var host = Host.Detect(context.Compilation);
+        context.RegisterSyntaxNodeAction(node => Check(node, caseSets, unusedCases, host), FunctionSyntax.Kinds);
     }
 
-    private static void Check(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, UnusedCaseCheck unusedCases)
+    private static void Check(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, UnusedCaseCheck unusedCases, Host host)
     {
         var isPlainLambda = FunctionSyntax.ReturnType(context.Node) is null && FunctionSyntax.AttributeLists(context.Node).Count == 0;
         if (isPlainLambda || CheckedFunction.TryRead(context, caseSets) is not { } function)
@@ -37,5 +41,9 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
         new StatusCheck(function).Run();
         HeaderCheck.Run(function);
         unusedCases.Run(function);
+        if (host == Host.WebApi)
+        {
+            new ResponseMessageCheck(function).Run();
+        }
     }
 }

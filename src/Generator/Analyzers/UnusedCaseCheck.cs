@@ -29,7 +29,8 @@ internal sealed class UnusedCaseCheck(Compilation compilation, CaseSetReader cas
         }
 
         var expected = caseSets.Read(function.Symbol, function.Union).OwnCases.Where(@case => MustBeReturned(@case, function.Symbol));
-        var unused = expected.Where(@case => !responses.Returned.Exists(response => MayBe(function, response, @case))).ToList();
+        List<SentResponse> sent = function.Union is null ? [.. responses.Returned, .. responses.Thrown] : responses.Returned;
+        var unused = expected.Where(@case => !sent.Exists(response => MayBe(function, response, @case))).ToList();
         if (unused.Count == 0 || SharesItsUnion(function))
         {
             return;

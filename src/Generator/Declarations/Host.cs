@@ -16,4 +16,11 @@ internal sealed record Host(string BaseClass, LanguageVersion MinimumLanguage)
     /// <summary>The host whose base class the compilation can see.</summary>
     public static Host Detect(Compilation compilation) =>
         All.FirstOrDefault(host => !compilation.GetTypesByMetadataName(host.BaseClass).IsEmpty) ?? None;
+
+    /// <summary>Whether a method that returns this type is only checked. ASP.NET Core would serialize a response message.</summary>
+    public static bool IsCheckOnly(ITypeSymbol type, Compilation compilation) =>
+        KnownTypes.IsCheckOnly(type) || IsResponseMessage(type, compilation);
+
+    public static bool IsResponseMessage(ITypeSymbol type, Compilation compilation) =>
+        type.Is(KnownTypes.HttpResponseMessage) && Detect(compilation) == WebApi;
 }

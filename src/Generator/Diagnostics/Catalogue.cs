@@ -233,6 +233,24 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor ThrownResponse = new(
+        "RG0028",
+        "A thrown response is not declared",
+        "{0} throws a response with {1}. {2}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor RelayedOwnResponse = new(
+        "RG0029",
+        "The headers of a new response message are not sent",
+        "The case {0} takes this message for an upstream's, and drops its Location, cookies and other headers. Make it with Request.CreateResponse.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
         "RGS0001",
         "CS8509",

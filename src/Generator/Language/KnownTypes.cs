@@ -11,6 +11,7 @@ internal static class KnownTypes
     public const string StatusRange = "ResultGen.StatusRange";
     public const string ValueTask = "System.Threading.Tasks.ValueTask";
     public const string HttpResponse = "Microsoft.AspNetCore.Http.HttpResponse";
+    public const string HttpResponseMessage = "System.Net.Http.HttpResponseMessage";
     public const string ActionResult = "Microsoft.AspNetCore.Mvc.ActionResult";
     public const string ObjectResult = "Microsoft.AspNetCore.Mvc.ObjectResult";
     public const string ControllerBase = "Microsoft.AspNetCore.Mvc.ControllerBase";

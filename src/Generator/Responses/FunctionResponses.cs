@@ -30,6 +30,9 @@ internal sealed class FunctionResponses
     /// <summary>What each <c>Response.StatusCode = ...</c> sends.</summary>
     public List<SentResponse> Assigned { get; }
 
+    /// <summary>What each <c>throw new HttpResponseException(...)</c> of Web API 2 sends.</summary>
+    public IEnumerable<SentResponse> Thrown => ResponseMessageReader.ThrownIn(syntax, model);
+
     /// <summary>The returned responses, without those whose status an assignment may have decided.</summary>
     public IEnumerable<SentResponse> ReturnedWithOwnStatus =>
         Assigned.Count == 0 ? Returned : Returned.Where(response => !response.KeepsResponseStatus);

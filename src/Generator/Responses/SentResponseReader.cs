@@ -28,6 +28,12 @@ internal sealed class SentResponseReader(SemanticModel model, IMethodSymbol func
             return FromCase(expression, @case);
         }
 
+        var returnsMessage = Host.IsResponseMessage(function.ReturnType.Awaited(), model.Compilation);
+        if (returnsMessage && ResponseMessageReader.Read(expression, model) is { } message)
+        {
+            return message;
+        }
+
         var response = ReadResult(expression, type) ?? ReadValue(expression, type) ?? SentResponse.Unknown(expression);
         return GetsProblemFromMvc(response, type) ? response with { BecomesProblem = true } : response;
     }
