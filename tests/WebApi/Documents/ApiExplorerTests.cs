@@ -1,6 +1,6 @@
 using System.Web.Http.Description;
 
-namespace ResultGen.WebApi.Tests;
+namespace ResultGen.WebApi.Tests.Documents;
 
 public class ApiExplorerTests(ApiExplorerTests.DescribedApp shared) : IClassFixture<ApiExplorerTests.DescribedApp>
 {
