@@ -75,6 +75,9 @@ answers_http_file() {
   dotnet "$repository/tests/HttpFiles/bin/Release/net10.0/ResultGen.HttpFiles.dll" "$1" "$address" || fail "the answers differ from $1"
 }
 
+# ask PATH CURL-OPTION...: the status line, the headers and the body that the app at $address sends.
+ask() { curl --silent --show-error --include --noproxy '*' --max-time 60 "$address$1" "${@:2}" | tr -d '\r'; }
+
 # expect TEXT WANTED...: fails unless the text contains each wanted piece.
 expect() {
   local text=$1 wanted

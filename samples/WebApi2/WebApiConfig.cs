@@ -21,6 +21,6 @@ public static class WebApiConfig
         config.MapHttpAttributeRoutes();
 
         // Last: under IIS or OWIN, a request that matches no route is not answered by Web API.
-        config.Routes.MapHttpRoute("NotFound", "api/{*path}");
+        config.Routes.MapHttpRoute("NotFound", "{*path}");
     }
 }

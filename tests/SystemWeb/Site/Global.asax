@@ -1,0 +1,1 @@
+<%@ Application Inherits="Site.Global" Language="C#" %>
