@@ -71,6 +71,54 @@ public sealed class BehaviourTests
         Assert.Equal(expected, apart.Run(library));
     }
 
+    [Theory]
+    [InlineData("IDictionary<string, string[]> given", "new Dictionary<string, string[]>()", "own")]
+    [InlineData("IEnumerable<KeyValuePair<string, string[]>> given", "new Dictionary<string, string[]>()", "own")]
+    [InlineData("IReadOnlyDictionary<string, string[]> given", "new Dictionary<string, string[]>()", "own")]
+    [InlineData("object given", "new Dictionary<string, string[]>()", "own")]
+    [InlineData("Microsoft.AspNetCore.Mvc.ModelBinding.ModelStateDictionary given", "given: new()", "own")]
+    [InlineData("Item given", "new Item()", "own")]
+    [InlineData("Item given", "new Dictionary<string, string[]> { [\"a\"] = [\"generated\"] }", "generated")]
+    [InlineData("Item given", "body: new() { Errors = { [\"a\"] = [\"given\"] } }", "given")]
+    public async Task The_factories_for_errors_take_no_call_from_one_that_the_user_wrote(string parameter, string argument, string expected)
+    {
+        var build = await new TestProject(
+            $$"""
+            [Returns(400, typeof(ValidationProblemDetails))]
+            public partial class Invalid : IResultUnion
+            {
+                public static BadRequestCase BadRequest({{parameter}}) => BadRequest(new ValidationProblemDetails { Errors = { ["a"] = ["own"] } });
+            }
+
+            public static class Probe { public static object Run() => Invalid.BadRequest({{argument}}).Body.Errors["a"][0]; }
+            """
+        ).Build().CleanAsync();
+
+        Assert.Equal(expected, build.Run());
+    }
+
+    [Fact]
+    public async Task The_factories_for_errors_suit_a_range_a_subclass_and_a_header_of_their_parameters_name()
+    {
+        var build = await new TestProject(
+            """
+            public class Tagged : HttpValidationProblemDetails { public string? Tag { get; set; } }
+            public class Hiding : ValidationProblemDetails { public new List<string> Errors { get; } = []; }
+
+            [Returns(StatusRange.ClientError, typeof(Tagged)), Returns(500, typeof(Hiding))]
+            [ReturnsHeader(StatusRange.ClientError, "Errors", typeof(int), Required = true)]
+            public partial class Invalid : IResultUnion;
+
+            public static class Probe
+            {
+                public static object Run() => Invalid.ClientError(422, new Dictionary<string, string[]> { ["a"] = ["b"] }, errors: 1);
+            }
+            """
+        ).Build().CleanAsync();
+
+        Assert.EndsWith("Status = 422, Errors = [a = [b]] }, Errors = 1 }", build.Run());
+    }
+
     [Fact]
     public async Task The_nearest_declaration_of_a_status_wins()
     {

@@ -52,6 +52,7 @@ public sealed class SnapshotTests
                 internal class Api
                 {
                     [Returns(404, typeof(ProblemDetails), Catches = [typeof(KeyNotFoundException)])]
+                    [Returns(422, typeof(ValidationProblemDetails))]
                     [Returns(StatusRange.ClientError, typeof(Error))]
                     [Returns(StatusRange.Error, typeof(HttpResponseMessage), Name = "Upstream")]
                     public ValueTask<FetchResult> Fetch() => throw null!;

@@ -39,6 +39,22 @@ public static class Requests
 {
     public static Task<Answer> Get(this HttpClient client, string path, string accept = null) => client.Ask(HttpMethod.Get, path, accept);
 
+    /// <summary>Each header is a line, as in "Range: bytes=0-1", and is sent as it is.</summary>
+    public static Task<Answer> GetWith(this HttpClient client, string path, params string[] headers) =>
+        client.AskWith(HttpMethod.Get, path, headers);
+
+    public static async Task<Answer> AskWith(this HttpClient client, HttpMethod method, string path, params string[] headers)
+    {
+        using var request = new HttpRequestMessage(method, path);
+        foreach (var header in headers.Select(line => line.Split(": ", 2)))
+        {
+            request.Headers.TryAddWithoutValidation(header[0], header[1]);
+        }
+
+        using var response = await client.SendAsync(request);
+        return await Answer.From(response);
+    }
+
     public static async Task<Answer> Ask(
         this HttpClient client,
         HttpMethod method,

@@ -10,4 +10,7 @@ public interface IWireHost
 
     /// <summary>The same app with 406 switched on.</summary>
     HttpClient StrictClient { get; }
+
+    /// <summary>The same app with the error handling of <see cref="WireController.MapErrors"/>, and any contract check set to throw.</summary>
+    HttpClient CheckedClient { get; }
 }

@@ -46,6 +46,12 @@ public sealed class ResponseCase
     /// <summary>The headers declared for this case.</summary>
     public ResponseHeader[] Headers { get; set; } = [];
 
+    /// <summary>Reads the body from an exception that carries it. Null in a case that catches nothing, or that release 1.0.0 compiled.</summary>
+    public BodyCarrier? Carrier { get; set; }
+
+    /// <summary>The host's reader of a sequence's items, if the case can send them one by one.</summary>
+    public object? Items { get; set; }
+
     internal string Name { get; }
 
     internal StatusSpan Statuses { get; }

@@ -6,10 +6,12 @@ namespace ResultGen.Headers;
 /// <summary>Turns values into header text that is the same in every culture and cannot break a response.</summary>
 internal static class HeaderValue
 {
+    private static readonly char[] NotInTags = ['"', ' '];
+
     /// <summary>Applies the syntax that the named header asks for, and rejects what no header may hold.</summary>
     public static string Normalize(string name, string? value)
     {
-        if (HeaderName.Same(name, HeaderName.Location) || HeaderName.Same(name, HeaderName.ContentLocation))
+        if (HeaderName.HoldsUri(name))
         {
             return UriText.Encode(name, value);
         }
@@ -29,7 +31,7 @@ internal static class HeaderValue
         var opening = tag.StartsWith("W/\"", StringComparison.Ordinal) ? 2 : 0;
         var isQuoted = tag.Length >= opening + 2 && tag[opening] == '"' && tag[tag.Length - 1] == '"';
         var opaque = isQuoted ? tag.Substring(opening + 1, tag.Length - opening - 2) : tag;
-        if (opaque.Any(character => character is '"' or ' '))
+        if (opaque.IndexOfAny(NotInTags) >= 0)
         {
             throw new ArgumentException(
                 $"The header '{HeaderName.ETag}' cannot hold a space or a quotation mark inside the tag.",

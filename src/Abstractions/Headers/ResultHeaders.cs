@@ -55,10 +55,30 @@ public sealed class ResultHeaders : IEnumerable<KeyValuePair<string, string>>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The text of a header that cannot repeat, found with no allocation.</summary>
+    internal string? Find(string name)
+    {
+        for (var node = this; node.Previous is not null; node = node.Previous)
+        {
+            if (HeaderName.Same(node.Name, name))
+            {
+                return node.Value as string;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Only the lines of one header have an order that matters (RFC 9110, section 5.3).</summary>
+    internal bool HasSameLinesAs(ResultHeaders other) => LinesByName().SequenceEqual(other.LinesByName());
+
     internal ResultHeaders With(string name, object value) =>
         new(IsEmpty || HeaderName.Accumulates(name) ? this : Without(name), name, value);
 
-    private ResultHeaders Without(string name)
+    private IEnumerable<(string Name, string Value)> LinesByName() =>
+        this.Select(header => (Name: header.Key.ToUpperInvariant(), header.Value)).OrderBy(line => line.Name, StringComparer.Ordinal);
+
+    internal ResultHeaders Without(string name)
     {
         if (Previous is null)
         {

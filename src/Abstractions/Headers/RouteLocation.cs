@@ -29,6 +29,15 @@ public sealed class RouteLocation
     public override string ToString() =>
         Describe(Values.Select(value => $"{value.Key}: {Convert.ToString(value.Value, CultureInfo.InvariantCulture)}"));
 
+    /// <summary>Compares the name, the controller and the values.</summary>
+    /// <param name="obj">The other location.</param>
+    /// <returns>Whether they are the same.</returns>
+    public override bool Equals(object? obj) =>
+        obj is RouteLocation other && Name == other.Name && Controller == other.Controller && HasValuesOf(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Name, Controller, Values.Count).GetHashCode();
+
     internal static Dictionary<string, object?> ReadValues<
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties)] TValues
     >(TValues values)
@@ -74,6 +83,10 @@ public sealed class RouteLocation
         );
 
     private static bool IsReadable(PropertyInfo property) => property.CanRead && property.GetIndexParameters().Length == 0;
+
+    private bool HasValuesOf(RouteLocation other) =>
+        Values.Count == other.Values.Count
+        && Values.All(own => other.Values.TryGetValue(own.Key, out var value) && PlainValues.AreEqual(own.Value, value));
 
     private string Describe(IEnumerable<string> arguments)
     {

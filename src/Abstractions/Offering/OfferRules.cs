@@ -1,4 +1,3 @@
-using ResultGen.CompilerServices;
 using ResultGen.Negotiation;
 
 namespace ResultGen.Offering;
@@ -6,9 +5,6 @@ namespace ResultGen.Offering;
 /// <summary>Which formats a body offers, in every host. Each list is in the server's order of preference.</summary>
 internal static class OfferRules
 {
-    /// <summary>Bytes and streams are not negotiated, so they have one media type.</summary>
-    public static string RawMediaType(ResponseCase declared) => declared.ContentTypes.FirstOrDefault() ?? MediaTypes.Bytes;
-
     /// <summary>The offers when nothing is declared.</summary>
     /// <param name="source">The host's formatters.</param>
     /// <param name="addPlainText">Whether a string needs an offer of plain text, because no formatter stands for it.</param>

@@ -42,7 +42,10 @@ internal sealed class SuccessFormats<TRequest>(ResponseCase[] cases, Func<Respon
     /// <summary>Empty when one success leaves its formats unknown, since that one may suit any client.</summary>
     private static INegotiable<TRequest>[] Find(ResponseCase[] cases, Func<ResponseCase, INegotiable<TRequest>?> offersOf)
     {
-        var offers = cases.Where(SuccessCases.HasBody).Select(offersOf).ToList();
+        var offers = cases
+            .Where(SuccessCases.HasBody)
+            .Select(declared => RawMediaTypes.HasWildcard(declared) ? null : offersOf(declared))
+            .ToList();
         return offers.Contains(null) ? [] : [.. offers.OfType<INegotiable<TRequest>>()];
     }
 }

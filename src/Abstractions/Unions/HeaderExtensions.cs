@@ -2,6 +2,7 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using ResultGen.Headers;
+using ResultGen.Offering;
 
 namespace ResultGen;
 
@@ -46,7 +47,7 @@ public static class HeaderExtensions
     /// <summary>Sets <c>Location</c>. Non-ASCII characters are percent-encoded, and existing escapes stay.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
     /// <param name="result">The result to copy.</param>
-    /// <param name="location">A path or an absolute URI.</param>
+    /// <param name="location">A path or an absolute URI. A leading <c>~/</c> stands for the app's path base.</param>
     /// <returns>A copy of the result with the header.</returns>
     public static TResult WithLocation<TResult>(this TResult result, string location)
         where TResult : ResultUnion => result.With(HeaderName.Location, UriText.Encode(HeaderName.Location, location));
@@ -95,7 +96,25 @@ public static class HeaderExtensions
             new RouteLocation(Guard.NotNull(action), Guard.NotNull(controller), RouteLocation.ReadValues(values))
         );
 
-    /// <summary>Sets <c>ETag</c>.</summary>
+    /// <summary>Sets <c>Content-Disposition</c> (RFC 6266), so that a browser saves the body under a name.</summary>
+    /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
+    /// <param name="result">The result to copy.</param>
+    /// <param name="name">Any text that is not empty.</param>
+    /// <param name="inline">Whether a browser should show the body, and use the name only if the user saves it.</param>
+    /// <returns>A copy of the result with the header.</returns>
+    public static TResult WithFileName<TResult>(this TResult result, string name, bool inline = false)
+        where TResult : ResultUnion => result.With(HeaderName.ContentDisposition, ContentDisposition.ForFile(name, inline));
+
+    /// <summary>Sets the media type of bytes or a stream.</summary>
+    /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
+    /// <param name="result">The result to copy.</param>
+    /// <param name="mediaType">One of the case's <c>ContentTypes</c>, or one that a wildcard among them covers, as <c>image/*</c> does <c>image/png</c>.</param>
+    /// <returns>A copy of the result with the header.</returns>
+    public static TResult WithContentType<TResult>(this TResult result, string mediaType)
+        where TResult : ResultUnion =>
+        result.With(HeaderName.ContentType, RawMediaTypes.Checked(Guard.NotNull(result).DeclaredCase, mediaType));
+
+    /// <summary>Sets <c>ETag</c>. Beside <c>[Returns(304, FromPipeline = true)]</c>, a GET that names the tag is answered with 304.</summary>
     /// <typeparam name="TResult">The case's type, which is kept.</typeparam>
     /// <param name="result">The result to copy.</param>
     /// <param name="tag">The tag. It is quoted unless it already has the form <c>"v1"</c> or <c>W/"v1"</c>.</param>

@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using System.Globalization;
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Net.Http;
 using System.Text;
 using ResultGen.Cases;
@@ -58,16 +59,49 @@ public abstract class ResultUnion
     /// <summary>The headers that the factory and the builders have set.</summary>
     public ResultHeaders Headers => headers as ResultHeaders ?? ResultHeaders.Empty.With(HeaderName.Location, headers);
 
+    /// <summary>
+    /// For assertion libraries that compare public properties, and see only the lines of <see cref="Headers"/>. C# reserves such
+    /// names, so no partial union has this one. Read <c>Headers.LocationRoute</c>.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    [SuppressMessage("Naming", "CA1707", Justification = "See the summary.")]
+    [SuppressMessage("Style", "IDE1006", Justification = "See the summary.")]
+    public RouteLocation? __LocationRoute => Headers.LocationRoute;
+
     /// <summary>The body behind a case's typed <c>Body</c>. For generated code only.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected internal object? UntypedBody { get; private set; }
 
     internal ResponseCase DeclaredCase { get; private set; }
 
+    /// <summary>The exception that became this case through <c>Catches</c>, if one did.</summary>
+    internal virtual Exception? Caught => null;
+
     internal bool HasHeaders => !ReferenceEquals(headers, ResultHeaders.Empty);
 
     /// <summary>The location, if it is the only header.</summary>
     internal string? OnlyLocation => headers as string;
+
+    /// <summary>
+    /// Compares the case, the status, the headers and the body. Problems compare by their members; arrays, lists and dictionaries
+    /// by their items; and any other body by its own <c>Equals</c>.
+    /// </summary>
+    /// <param name="obj">The other result.</param>
+    /// <returns>Whether they are the same response.</returns>
+    public override bool Equals(object? obj)
+    {
+        if (obj is not ResultUnion other || other.DeclaredCase != DeclaredCase || other.StatusCode != StatusCode)
+        {
+            return false;
+        }
+
+        var hasSameHeaders = Headers.HasSameLinesAs(other.Headers) && Equals(Headers.LocationRoute, other.Headers.LocationRoute);
+        return hasSameHeaders && HasBodyOf(other);
+    }
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (DeclaredCase, StatusCode, PlainValues.HashOf(BodyMembers() ?? UntypedBody)).GetHashCode();
 
     /// <summary>Describes the result, as in <c>CreateItemResult.Created (201) { Body = Item { Id = 7 }, Location = /items/7 }</c>.</summary>
     /// <returns>The union, the case, the status, the body and the headers.</returns>
@@ -76,7 +110,7 @@ public abstract class ResultUnion
         var parts = Headers.Select(header => $"{header.Key} = {header.Value}").ToList();
         if (DeclaredCase.BodyType is not null)
         {
-            parts.Insert(0, "Body = " + (UntypedBody is null ? "null" : Convert.ToString(UntypedBody, CultureInfo.InvariantCulture)));
+            parts.Insert(0, "Body = " + DescribeBody());
         }
 
         if (Headers.LocationRoute is { } route)
@@ -102,6 +136,30 @@ public abstract class ResultUnion
     {
         var isLocation = name == HeaderName.Location && value is string;
         return CopyWith(isLocation && !HasHeaders ? value : Headers.With(name, value));
+    }
+
+    /// <summary>The members of a body that is a value although its class does not say so, such as a problem. Null for any other.</summary>
+    private protected virtual Dictionary<string, object?>? BodyMembers() => null;
+
+    private bool HasBodyOf(ResultUnion other)
+    {
+        if (BodyMembers() is not { } members)
+        {
+            return PlainValues.AreEqual(UntypedBody, other.UntypedBody);
+        }
+
+        return UntypedBody!.GetType() == other.UntypedBody?.GetType() && PlainValues.AreEqual(members, other.BodyMembers());
+    }
+
+    private string DescribeBody()
+    {
+        if (BodyMembers() is not { } members)
+        {
+            return PlainValues.Describe(UntypedBody);
+        }
+
+        var shown = members.Select(member => $"{member.Key} = {PlainValues.Describe(member.Value)}");
+        return $"{UntypedBody!.GetType().Name} {{ {string.Join(", ", shown)} }}";
     }
 
     private ResultUnion CopyWith(object newHeaders)

@@ -43,14 +43,11 @@ internal static class ExceptionResponder
         {
             HttpContext = httpContext,
             AdditionalMetadata = EndpointPlans.EndpointOf(httpContext)?.Metadata,
-            ProblemDetails = { Status = statusCode, Detail = mapped?.Detail ?? DevelopmentDetail(app, exception) },
+            ProblemDetails = ExceptionProblems.Create(EndpointPlans.For(httpContext), exception, mapped ?? new(statusCode)),
             Exception = exception,
         };
         await httpContext.RequestServices.GetRequiredService<IProblemDetailsService>().TryWriteAsync(context);
     }
-
-    /// <summary>An exception's message may hold anything, so unasked it is shown to developers only.</summary>
-    public static string? DevelopmentDetail(AppPlan app, Exception exception) => app.IsDevelopment ? exception.Message : null;
 
 #if NET10_0_OR_GREATER
     // The status is checked again, since the app's hook or model may have failed and left 500.
@@ -70,12 +67,12 @@ internal static class ExceptionResponder
 
             // The server's own 400 or 413 is nearer than a mapping of IOException or Exception, from which it derives.
             var ownStatus = selectedStatus == StatusCodes.Status500InternalServerError ? badRequest.StatusCode : selectedStatus;
-            return exceptions.Apply(exception, farthest: typeof(BadHttpRequestException)) ?? new(ownStatus, null);
+            return exceptions.Apply(exception, farthest: typeof(BadHttpRequestException)) ?? new(ownStatus);
         }
         catch (Exception failure)
         {
             app.Logger.ErrorHandlingFailed(failure);
-            return new(StatusCodes.Status500InternalServerError, null);
+            return new(StatusCodes.Status500InternalServerError);
         }
     }
 }

@@ -37,9 +37,13 @@ internal sealed class FormatCatalog(IFormat[] formats, JsonSerializerOptions jso
     public OfferSet OffersFor(Type bodyType) => defaultOffers.GetOrAdd(bodyType, static (type, self) => self.FindDefault(type), this);
 
     /// <summary>The offers of a case's <c>ContentTypes</c>.</summary>
-    public OfferSet OffersDeclared(Type bodyType, string[] mediaTypes)
+    public OfferSet OffersDeclared(Type bodyType, string[] mediaTypes, ItemReader? items = null)
     {
-        var offers = OfferRules.Declared(SourceFor(bodyType), mediaTypes);
+        var source = SourceFor(bodyType);
+        var offers = OfferRules.Declared(
+            items is null ? source : source.WithBuiltIn(mediaType => ItemStreamOffer.Find(mediaType, items, JsonOf)),
+            mediaTypes
+        );
         return offers.Count > 0
             ? new OfferSet(offers, RespectBrowserAcceptHeader) { IsDeclared = true }
             : throw OfferRules.NothingOffered(bodyType, mediaTypes, WhereToAdd);
@@ -75,6 +79,8 @@ internal sealed class FormatCatalog(IFormat[] formats, JsonSerializerOptions jso
     public OfferSet OffersForError(Type bodyType) => errorOffers.GetOrAdd(bodyType, static (type, self) => self.FindForError(type), this);
 
     private TypeOffers SourceFor(Type bodyType) => offersByType.GetOrAdd(bodyType, static (type, self) => self.CreateSource(type), this);
+
+    private Offer? JsonOf(Type itemType) => SourceFor(itemType).Formatted(MediaTypes.Json);
 
     private TypeOffers CreateSource(Type bodyType) => new(formats, bodyType, ServesOData, logger);
 

@@ -37,7 +37,8 @@ internal sealed class OfferSet : INegotiable<HttpRequest>
     /// <summary>What is offered where these media types were not chosen for this body, and turn out not to suit it.</summary>
     public Lazy<OfferSet>? Fallback { get; init; }
 
-    public bool Varies { get; }
+    /// <summary>Whether the client has a choice. Without one it gets the first offer, and the others count only against 406.</summary>
+    public bool Varies { get; init; }
 
     public static InvalidOperationException NoFormatter(object? body, string wanted) =>
         new($"No formatter can write {body?.GetType().ToString() ?? "null"} as {wanted}.");

@@ -37,8 +37,11 @@ internal sealed class TypeOffers : IOfferSource<Offer>
 
     public Offer? Formatted(string mediaType) => Formatted(mediaType, format => true);
 
-    /// <summary>The offer of one media type from some of the formats.</summary>
-    public Offer? Formatted(string mediaType, Func<IFormat, bool> takesPart)
+    /// <summary>The same offers, and for a media type that none of the app's formatters writes, one that ResultGen has.</summary>
+    public IOfferSource<Offer> WithBuiltIn(Func<string, Offer?> builtIn) => new Extended(this, builtIn);
+
+    /// <summary>The offer of one media type from some of the formats, or else the one that is built in.</summary>
+    public Offer? Formatted(string mediaType, Func<IFormat, bool> takesPart, Offer? builtIn = null)
     {
         // Two formatters may differ only in a parameter, such as profile="CamelCase".
         var hasParameters = mediaType.Contains(';', StringComparison.Ordinal);
@@ -51,6 +54,7 @@ internal sealed class TypeOffers : IOfferSource<Offer>
         var ahead = FindAsked(format => takesPart(format) && MayWrite(format, mediaType))
             .Where(formatter => formatter.Position < (listed?.Position ?? int.MaxValue))
             .ToArray();
+        listed ??= builtIn;
         if (listed is null && !Array.Exists(ahead, formatter => formatter.IsExpected))
         {
             return null;
@@ -132,5 +136,18 @@ internal sealed class TypeOffers : IOfferSource<Offer>
         }
 
         return format.Formatter is OutputFormatter listing ? [.. listing.SupportedMediaTypes] : format.ListedMediaTypes(BodyType);
+    }
+
+    private sealed class Extended(TypeOffers inner, Func<string, Offer?> builtIn) : IOfferSource<Offer>
+    {
+        public Type BodyType => inner.BodyType;
+
+        public IEnumerable<Offer> Listed() => inner.Listed();
+
+        public Offer? Formatted(string mediaType) => inner.Formatted(mediaType, format => true, builtIn(mediaType));
+
+        public Offer AsText(string mediaType) => inner.AsText(mediaType);
+
+        public void ReportNotOffered(string mediaType) => inner.ReportNotOffered(mediaType);
     }
 }

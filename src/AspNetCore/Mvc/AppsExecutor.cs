@@ -23,7 +23,9 @@ internal static class AppsExecutor
         // An executor that replaces the value may not replace its type, which is therefore given only where it says more.
         var typeToWrite = offer.TypeToWrite(result.Value);
         result.DeclaredType = typeToWrite == result.Value?.GetType() ? null : typeToWrite;
-        if (app.HasOwnFormatterSelector)
+
+        // No selector could find a formatter for a stream of items.
+        if (app.HasOwnFormatterSelector && offer is not ItemStreamOffer)
         {
             result.ContentTypes = offers.IsDeclared ? [.. offers.MediaTypes] : [];
             await executor.ExecuteAsync(context, result);

@@ -39,7 +39,7 @@ internal sealed class UnionObjectResult : ObjectResult
             return;
         }
 
-        var problem = app.Controllers.Problems.CompleteCase(httpContext, incompleteProblem, StatusCode ?? union.StatusCode);
+        var problem = app.Controllers.Problems.CompleteCase(httpContext, incompleteProblem, StatusCode ?? union.StatusCode, union.Caught);
         (Value, StatusCode, incompleteProblem) = (problem, problem.Status, null);
     }
 
@@ -58,6 +58,11 @@ internal sealed class UnionObjectResult : ObjectResult
             Offers = OffersAfterFilters(httpContext, writer, settings),
             ProblemIsComplete = true,
         };
+        if (ConditionalResponses.TryAnswer(plan, writer, ref response) is { } answering)
+        {
+            return answering;
+        }
+
         CaseSender.Prepare(plan, writer, response);
         if (!AppsExecutor.MustRun(plan.App) || !IsForFormatters(writer) || !StatusSpan.AllowsBody(statusCode))
         {

@@ -15,6 +15,11 @@ internal sealed class WrappedActionResult(ResultUnion union, IActionResult wrapp
     /// <summary>Puts the case's status and headers on the response, as an action could have, and leaves the result itself.</summary>
     public IActionResult Unwrap(HttpContext httpContext, EndpointPlan plan)
     {
+        if (ConditionalResponses.StatusInPlaceOf(union, plan, httpContext.Request) is { } statusCode)
+        {
+            return new BodyLeftOutResult(union, statusCode);
+        }
+
         WrappedBody.Prepare(httpContext, union.StatusCode, union);
         if (union.StatusCode == StatusCodes.Status304NotModified)
         {
@@ -37,5 +42,13 @@ internal sealed class WrappedActionResult(ResultUnion union, IActionResult wrapp
 
         // A view needs this very context, which holds the model state.
         return result.ExecuteResultAsync(context);
+    }
+
+    private sealed class BodyLeftOutResult(ResultUnion union, int statusCode) : ActionResult, IStatusCodeActionResult
+    {
+        public int? StatusCode => statusCode;
+
+        public override Task ExecuteResultAsync(ActionContext context) =>
+            ConditionalResponses.AnswerAsync(context.HttpContext, statusCode, union, varies: false);
     }
 }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Conditions;
 using ResultGen.Errors;
 using ResultGen.Formats;
 using ResultGen.Offering;
@@ -30,11 +31,13 @@ internal sealed class EndpointPlan
         var unionCases = metadata.OfType<UnionMetadata>().LastOrDefault()?.Cases ?? UnionCasesOf(Action);
         ReturnsUnion = unionCases is not null;
         Cases = unionCases ?? CheckOnlyCasesOf(Method);
+        PipelineStatuses = PipelineStatuses.DeclaredIn(Cases);
 
         string[] produces = [.. metadata.OfType<ProducesAttribute>().LastOrDefault()?.ContentTypes ?? []];
         Settings = new WriterSettings(FindStyle(), produces, app.Options, app.Logger)
         {
             ReturnsNotAcceptable = app.ReturnsNotAcceptable,
+            ServesRanges = PipelineStatuses.PartialContent,
             ProblemWriters = app.ProblemWriters,
         };
         SuccessFormats = new(Cases, declared => WriterFor(declared).Offers);
@@ -63,6 +66,8 @@ internal sealed class EndpointPlan
 
     /// <summary>The cases of the union or of a check-only method; empty for an endpoint that does not use ResultGen.</summary>
     public ResponseCase[] Cases { get; }
+
+    public PipelineStatuses PipelineStatuses { get; }
 
     public SuccessFormats<HttpRequest> SuccessFormats { get; }
 

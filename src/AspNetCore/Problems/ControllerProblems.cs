@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 
@@ -22,9 +23,19 @@ internal sealed class ControllerProblems(IServiceProvider services) : ProblemCon
         }
     }
 
-    public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode)
+    public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode, Exception? caught)
     {
+        if (caught is not null)
+        {
+            return Complete(ContextOf(httpContext, given, caught), statusCode);
+        }
+
         var factory = httpContext.RequestServices.GetRequiredService<ProblemDetailsFactory>();
+        if (RequestedErrorsOf(given) is { } errors)
+        {
+            return CreateValidation(factory, httpContext, errors, statusCode, given.Detail);
+        }
+
         var made = Hook is null ? [] : FactoryWatch.MadeDuring(httpContext);
 
         // The hook may have stripped one of the factory's problems so far that it looks like a request for a new one.
@@ -49,11 +60,48 @@ internal sealed class ControllerProblems(IServiceProvider services) : ProblemCon
         return problem;
     }
 
-    public override ProblemDetails CompleteError(ProblemDetailsContext context)
+    public override ProblemDetails CompleteError(ProblemDetailsContext context) =>
+        Complete(context, context.HttpContext.Response.StatusCode);
+
+    private static bool IsStock(ProblemDetailsFactory factory) => factory.GetType().Module == typeof(ProblemDetailsFactory).Module;
+
+    /// <summary>What the generated <c>NotFound()</c> and <c>NotFound(detail)</c> pass, which stand for <c>Problem(detail, statusCode)</c>.</summary>
+    private static bool AsksForStandardProblem(ProblemDetails given) =>
+        given.GetType() == typeof(ProblemDetails) && given is { Title: null, Type: null, Instance: null, Extensions.Count: 0 };
+
+    /// <summary>Null for a subclass, whose members the factory would lose.</summary>
+    private static RequestedErrors? RequestedErrorsOf(ProblemDetails given) =>
+        given.GetType().IsAssignableFrom(typeof(ValidationProblemDetails))
+            ? (given as HttpValidationProblemDetails)?.Errors as RequestedErrors
+            : null;
+
+    private static ValidationProblemDetails CreateValidation(
+        ProblemDetailsFactory factory,
+        HttpContext httpContext,
+        RequestedErrors errors,
+        int statusCode,
+        string? detail
+    )
+    {
+        var modelState = new ModelStateDictionary(maxAllowedErrors: int.MaxValue);
+        foreach (var (field, messages) in errors)
+        {
+            Array.ForEach(messages, message => modelState.AddModelError(field, message));
+        }
+
+        var problem = factory.CreateValidationProblemDetails(httpContext, modelState, statusCode, detail: detail);
+        problem.Status ??= statusCode;
+        return problem;
+    }
+
+    private ProblemDetails Complete(ProblemDetailsContext context, int statusCode)
     {
         var (httpContext, given) = (context.HttpContext, context.ProblemDetails);
-        var statusCode = httpContext.Response.StatusCode;
         var factory = httpContext.RequestServices.GetRequiredService<ProblemDetailsFactory>();
+        if (!IsStock(factory) && RequestedErrorsOf(given) is { } errors)
+        {
+            return CreateValidation(factory, httpContext, errors, statusCode, given.Detail);
+        }
 
         // The factory would lose a subclass's members, and the stock one would not show the hook the exception.
         var suitsFactory = given.GetType() == typeof(ProblemDetails) && (context.Exception is null || !IsStock(factory));
@@ -64,14 +112,10 @@ internal sealed class ControllerProblems(IServiceProvider services) : ProblemCon
 
         var problem = Copy(given);
         problem.Status = statusCode;
-        return Customize(context, WithDefaults(httpContext, problem));
+        problem = Customize(context, WithDefaults(httpContext, problem));
+        problem.Status ??= statusCode;
+        return problem;
     }
-
-    private static bool IsStock(ProblemDetailsFactory factory) => factory.GetType().Module == typeof(ProblemDetailsFactory).Module;
-
-    /// <summary>What the generated <c>NotFound()</c> and <c>NotFound(detail)</c> pass, which stand for <c>Problem(detail, statusCode)</c>.</summary>
-    private static bool AsksForStandardProblem(ProblemDetails given) =>
-        given.GetType() == typeof(ProblemDetails) && given is { Title: null, Type: null, Instance: null, Extensions.Count: 0 };
 
     private ProblemDetails Create(ProblemDetailsFactory factory, HttpContext httpContext, ProblemDetails given, int statusCode)
     {

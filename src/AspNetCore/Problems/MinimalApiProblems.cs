@@ -22,7 +22,7 @@ internal sealed class MinimalApiProblems(IServiceProvider services, JsonSerializ
         return WithStandardText(problem);
     }
 
-    public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode)
+    public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode, Exception? caught)
     {
         var problem = WithTraceId(httpContext, ForWriters(given, statusCode));
         if (Hook is null)
@@ -30,7 +30,7 @@ internal sealed class MinimalApiProblems(IServiceProvider services, JsonSerializ
             return problem;
         }
 
-        problem = Customize(new ProblemDetailsContext { HttpContext = httpContext }, problem);
+        problem = Customize(ContextOf(httpContext, problem, caught), problem);
         problem.Status = httpContext.Response.StatusCode;
         return problem;
     }

@@ -22,17 +22,33 @@ internal abstract class ProblemConventions(IServiceProvider services)
         copy.Extensions = new Dictionary<string, object?>(problem.Extensions, StringComparer.Ordinal);
         if (copy is HttpValidationProblemDetails validation)
         {
-            validation.Errors = new Dictionary<string, string[]>(validation.Errors, StringComparer.Ordinal);
+            var errors = validation.Errors;
+            validation.Errors =
+                errors is RequestedErrors ? new RequestedErrors(errors) : new Dictionary<string, string[]>(errors, StringComparer.Ordinal);
         }
 
         return copy;
     }
 
+    /// <summary>What the app's writers and its hook are given. For an exception, it is what the framework's handler gives them.</summary>
+    public static ProblemDetailsContext ContextOf(HttpContext httpContext, ProblemDetails problem, Exception? exception) =>
+        new()
+        {
+            HttpContext = httpContext,
+            ProblemDetails = problem,
+            Exception = exception,
+            AdditionalMetadata = exception is null ? null : httpContext.GetEndpoint()?.Metadata,
+        };
+
     /// <summary>Gives a problem the framework's own type and title for its status, where it has none.</summary>
     public static ProblemDetails WithStandardText(ProblemDetails problem) => TypedResults.Problem(problem).ProblemDetails;
 
     /// <summary>The problem that a case sends, whose <c>Status</c> is the one to answer with. The given one is not changed.</summary>
-    public abstract ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode);
+    /// <param name="httpContext">The request.</param>
+    /// <param name="given">The case's body.</param>
+    /// <param name="statusCode">The case's status.</param>
+    /// <param name="caught">The exception that the case has caught, if it has, for the app's hook to see.</param>
+    public abstract ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode, Exception? caught);
 
     /// <summary>The problem of an error that no action returned. The given one is not changed.</summary>
     public abstract ProblemDetails CompleteError(ProblemDetailsContext context);

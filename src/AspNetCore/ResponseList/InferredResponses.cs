@@ -6,6 +6,8 @@ using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using ResultGen.Cases;
+using ResultGen.Conditions;
+using ResultGen.Errors;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
 using ResultGen.Writers;
@@ -29,6 +31,7 @@ internal sealed class InferredResponses(
             .. UnlistedMediaTypes(),
             .. AuthorizationStatuses.Infer(plan.Metadata, services).Select(Bare),
             .. Negotiation(),
+            .. Ranges(),
             .. RateLimits(),
             .. Timeouts(),
             .. Failures(),
@@ -118,6 +121,11 @@ internal sealed class InferredResponses(
         }
     }
 
+    private PossibleResponse[] Ranges() =>
+        plan.PipelineStatuses.PartialContent && Array.Exists(plan.Cases, PipelineStatuses.HasRanges)
+            ? [Bare(Status416RangeNotSatisfiable)]
+            : [];
+
     private PossibleResponse[] RateLimits()
     {
         var options = services.GetRequiredService<IOptions<RateLimiterOptions>>().Value;
@@ -164,10 +172,15 @@ internal sealed class InferredResponses(
 
         if (plan.App.Options.Errors is { IsInPipeline: true } options)
         {
-            foreach (var statuses in options.Exceptions.Statuses.Append(StatusSpan.Of(Status500InternalServerError)))
+            foreach (var (statuses, hasFieldErrors) in options.Exceptions.Outcomes)
             {
-                yield return new(statuses, errors.Written(statuses.First));
+                yield return new(
+                    statuses,
+                    errors.Written(statuses.First, hasFieldErrors ? ExceptionProblems.ValidationTypeOf(plan) : null)
+                );
             }
+
+            yield return new(Status500InternalServerError, errors.Written(Status500InternalServerError));
         }
     }
 

@@ -21,12 +21,26 @@ internal static class CaseSender
         var plan = EndpointPlans.For(httpContext);
         var response = new CaseResponse(httpContext, union.StatusCode, union, union.UntypedBody, SendError);
         var writer = plan.WriterFor(union.DeclaredCase);
+        if (ConditionalResponses.TryAnswer(plan, writer, ref response) is { } answering)
+        {
+            return answering;
+        }
+
         Prepare(plan, writer, response);
         return writer.WriteAsync(response);
     }
 
     public static Task SendEmpty(HttpContext httpContext, int statusCode, ResultUnion? union)
     {
+        if (
+            statusCode == StatusCodes.Status200OK
+            && union is { HasHeaders: true }
+            && TryAnswerConditions(httpContext, union) is { } answering
+        )
+        {
+            return answering;
+        }
+
         var writing = EmptyBody.Write(httpContext, statusCode, union);
         if (statusCode == StatusCodes.Status304NotModified)
         {
@@ -62,6 +76,17 @@ internal static class CaseSender
         {
             OfferSet.AddVary(httpContext.Response.Headers);
         }
+    }
+
+    private static Task? TryAnswerConditions(HttpContext httpContext, ResultUnion union)
+    {
+        if (!ConditionalResponses.MayApplyTo(httpContext.Request))
+        {
+            return null;
+        }
+
+        var statusCode = ConditionalResponses.StatusInPlaceOf(union, EndpointPlans.For(httpContext), httpContext.Request);
+        return statusCode is null ? null : ConditionalResponses.AnswerAsync(httpContext, statusCode.Value, union, varies: false);
     }
 
     private static Task SendErrorAsync(HttpContext httpContext, int statusCode, Exception? exception)

@@ -4,8 +4,10 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using ResultGen.Mvc;
+using ResultGen.Problems;
 using ResultGen.Sending;
 using ResultGen.Unions;
+using ResultGen.Writers;
 
 namespace ResultGen.CompilerServices;
 
@@ -15,7 +17,7 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
 {
     /// <inheritdoc cref="ResultUnion(ResponseCase, object)"/>
     protected AspNetCoreUnion(ResponseCase description, object? body)
-        : base(description, body, description.Statuses.IsRange ? StatusOfWrapped(body) : null) { }
+        : base(description, body, description.Statuses.IsRange ? WrappedBody.StatusOf(body) : null) { }
 
     /// <inheritdoc cref="ResultUnion(ResponseCase, int, object)"/>
     protected AspNetCoreUnion(ResponseCase description, int statusCode, object? body)
@@ -46,6 +48,6 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
     protected static void DescribeEndpoint(ResponseCase[] cases, MethodInfo method, EndpointBuilder builder) =>
         UnionEndpoint.Describe(cases, method, builder);
 
-    private static int? StatusOfWrapped(object? body) =>
-        (body as IStatusCodeHttpResult)?.StatusCode ?? (body as IStatusCodeActionResult)?.StatusCode;
+    private protected override Dictionary<string, object?>? BodyMembers() =>
+        UntypedBody is ProblemDetails problem ? ProblemMembers.Of(problem) : null;
 }

@@ -5,6 +5,7 @@ using ResultGen.CompilerServices;
 using ResultGen.Errors;
 using ResultGen.Logging;
 using ResultGen.Plans;
+using ResultGen.Problems;
 using ResultGen.Writers;
 
 namespace ResultGen.Unions;
@@ -12,6 +13,13 @@ namespace ResultGen.Unions;
 /// <summary>Turns the exceptions that an action's cases name in <c>Catches</c> into those cases.</summary>
 internal static class CatchesFilter
 {
+    private static readonly Type[] ProblemTypes =
+    [
+        typeof(ProblemDetails),
+        typeof(HttpValidationProblemDetails),
+        typeof(ValidationProblemDetails),
+    ];
+
     public static void RequireBodies(AppPlan app, ResponseCase[] cases, string actionName) => RulesOf(app).RequireBodies(cases, actionName);
 
     public static async ValueTask<object?> InvokeAsync(
@@ -45,7 +53,7 @@ internal static class CatchesFilter
         httpContext.Response.StatusCode = statusCode;
         try
         {
-            return new CaughtCase(declared, CreateBody(httpContext, plan, declared, exception));
+            return new CaughtCase(declared, CreateBody(httpContext, plan, declared, exception), exception);
         }
         catch (Exception failure)
         {
@@ -54,35 +62,37 @@ internal static class CatchesFilter
     }
 
     private static CatchRules RulesOf(AppPlan app) =>
-        new(typeof(ProblemDetails), app.Options.Errors.Model?.BodyType, useBodyCall: "AddResultGen(o => o.Errors.UseBody(...))");
+        new(ProblemTypes, app.Options.Errors.Model?.BodyType, useBodyCall: "AddResultGen(o => o.Errors.UseBody(...))");
 
     private static object? CreateBody(HttpContext httpContext, EndpointPlan plan, ResponseCase declared, Exception exception)
     {
         var statusCode = declared.Statuses.First;
-        var problem = new ProblemDetails { Status = statusCode, Detail = ExceptionResponder.DevelopmentDetail(plan.App, exception) };
-        return RulesOf(plan.App).BodyOf(declared, plan.Method?.Name ?? "an action") switch
+        ShownError Shown() => plan.App.Options.Errors.Exceptions.Show(exception);
+        ProblemDetails Problem() => ExceptionProblems.Create(plan, exception, new(statusCode, Shown()), declared.BodyType);
+        string? Detail() => ExceptionProblems.DetailOf(plan.App, exception, Shown());
+
+        return RulesOf(plan.App).BodyOf(declared, exception.GetType(), plan.Method?.Name ?? "an action") switch
         {
             CaughtBody.Nothing => null,
-            CaughtBody.HostError => problem,
-            CaughtBody.ErrorModel => CreateModel(httpContext, plan, problem, exception),
-            CaughtBody.Text => CatchRules.TextOf(declared, problem.Detail, ReasonPhrases.GetReasonPhrase(statusCode)),
+            CaughtBody.Carried => declared.Carrier!.Read(exception),
+            CaughtBody.HostError => Problem(),
+            CaughtBody.ErrorModel => CreateModel(httpContext, plan, Problem(), exception),
+            CaughtBody.Text => CatchRules.TextOf(declared, Detail(), ReasonPhrases.GetReasonPhrase(statusCode)),
         };
     }
 
     private static object CreateModel(HttpContext httpContext, EndpointPlan plan, ProblemDetails problem, Exception exception)
     {
-        var context = new ProblemDetailsContext
-        {
-            HttpContext = httpContext,
-            AdditionalMetadata = httpContext.GetEndpoint()?.Metadata,
-            ProblemDetails = problem,
-            Exception = exception,
-        };
-        return ErrorWriter.CreateModel(httpContext, plan.App.Options.Errors.Model!, plan.Style.Problems.CompleteError(context), exception);
+        var completed = plan.Style.Problems.CompleteError(ProblemConventions.ContextOf(httpContext, problem, exception));
+        return ErrorWriter.CreateModel(httpContext, plan.App.Options.Errors.Model!, completed, exception);
     }
 
-    private sealed class CaughtCase(ResponseCase declared, object? body) : AspNetCoreUnion(declared, body), IValueHttpResult
+    private sealed class CaughtCase(ResponseCase declared, object? body, Exception exception)
+        : AspNetCoreUnion(declared, body),
+            IValueHttpResult
     {
         public object? Value => UntypedBody;
+
+        internal override Exception Caught => exception;
     }
 }

@@ -19,4 +19,7 @@ internal readonly record struct CaseResponse(
 
     /// <summary>Whether the body, if it is a problem, has had its defaults and the app's hook.</summary>
     public bool ProblemIsComplete { get; init; }
+
+    /// <summary>Whether the request's conditions rule out a range.</summary>
+    public bool MustBeWhole { get; init; }
 }

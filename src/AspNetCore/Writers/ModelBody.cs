@@ -28,7 +28,7 @@ internal class ModelBody : BodyHandling
         var (formats, bodyType) = (settings.Style.Formats, declared.BodyType!);
         if (declared.ContentTypes.Length > 0)
         {
-            return formats.OffersDeclared(bodyType, declared.ContentTypes);
+            return formats.OffersDeclared(bodyType, declared.ContentTypes, declared.Items as ItemReader);
         }
 
         // [Produces] speaks for a whole action or controller, and may not suit the body of one of its errors.

@@ -27,9 +27,13 @@ internal class NegotiatedWriter(ResponseCase declared, OfferSet offers, WriterSe
             return response.SendError(httpContext, StatusCodes.Status406NotAcceptable, exception: null);
         }
 
-        var offer = offered.OfferOrThrow(selection, response.Body);
-        ResponseHead.Write(httpContext, response.StatusCode, response.Union);
-        return BrokenResponse.Guard(httpContext, offer, response.Body, settings.Logger);
+        return WriteBodyAsync(response, offered.OfferOrThrow(selection, response.Body));
+    }
+
+    protected virtual Task WriteBodyAsync(CaseResponse response, Offer offer)
+    {
+        ResponseHead.Write(response.HttpContext, response.StatusCode, response.Union);
+        return BrokenResponse.Guard(response.HttpContext, offer, response.Body, settings.Logger);
     }
 
     /// <summary>A formatter that decides by the body could not be asked before the action ran. It has now declined, as it would in MVC.</summary>

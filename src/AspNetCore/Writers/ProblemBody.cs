@@ -42,22 +42,27 @@ internal sealed class ProblemBody : BodyHandling
             ResponseHead.Write(httpContext, response.StatusCode, response.Union);
             var appsWriters = Settings.Style.Problems is MinimalApiProblems ? Settings.ProblemWriters.For(httpContext) : null;
             return appsWriters is { HasAnyOfTheApps: true } && IsOpenToWriters
-                ? OfferToAppFirstAsync(httpContext, given, appsWriters)
-                : CompleteAndWriteAsync(httpContext, given);
+                ? OfferToAppFirstAsync(httpContext, given, response.Union.Caught, appsWriters)
+                : CompleteAndWriteAsync(httpContext, given, response.Union.Caught);
         }
 
-        private async Task OfferToAppFirstAsync(HttpContext httpContext, ProblemDetails given, ProblemWriterChain appsWriters)
+        private async Task OfferToAppFirstAsync(
+            HttpContext httpContext,
+            ProblemDetails given,
+            Exception? caught,
+            ProblemWriterChain appsWriters
+        )
         {
             var problem = MinimalApiProblems.ForWriters(given, httpContext.Response.StatusCode);
-            if (!await appsWriters.TryWriteCaseAsync(new() { HttpContext = httpContext, ProblemDetails = problem }))
+            if (!await appsWriters.TryWriteCaseAsync(ProblemConventions.ContextOf(httpContext, problem, caught)))
             {
-                await CompleteAndWriteAsync(httpContext, given);
+                await CompleteAndWriteAsync(httpContext, given, caught);
             }
         }
 
-        private Task CompleteAndWriteAsync(HttpContext httpContext, ProblemDetails given)
+        private Task CompleteAndWriteAsync(HttpContext httpContext, ProblemDetails given, Exception? caught)
         {
-            var problem = Settings.Style.Problems.CompleteCase(httpContext, given, httpContext.Response.StatusCode);
+            var problem = Settings.Style.Problems.CompleteCase(httpContext, given, httpContext.Response.StatusCode, caught);
             httpContext.Response.StatusCode = problem.Status!.Value;
             return StatusSpan.AllowsBody(problem.Status.Value)
                 ? BrokenResponse.Guard(httpContext, Offers.Negotiate(httpContext, problem), problem, Settings.Logger)

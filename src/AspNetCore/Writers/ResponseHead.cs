@@ -12,7 +12,7 @@ internal static class ResponseHead
         response.StatusCode = statusCode;
         if (union?.OnlyLocation is { } location)
         {
-            response.Headers.Location = location;
+            response.Headers.Location = Resolved(httpContext, HeaderName.Location, location);
         }
         else if (union is { HasHeaders: true })
         {
@@ -30,6 +30,18 @@ internal static class ResponseHead
         }
     }
 
+    /// <summary>Takes back what was said of a body, when a 304, 412 or 416 is sent in its place.</summary>
+    public static void LeaveBodyOut(HttpResponse response)
+    {
+        foreach (var name in HeaderName.NotKeptBy(response.StatusCode))
+        {
+            response.Headers.Remove(name);
+        }
+    }
+
+    private static string Resolved(HttpContext httpContext, string name, string value) =>
+        AppRelativeLinks.IsIn(name, value) ? AppRelativeLinks.Resolve(value, httpContext.Request.PathBase.ToUriComponent()) : value;
+
     private static void Add(HttpResponse response, ResultHeaders newest)
     {
         if (!newest.Previous!.IsEmpty)
@@ -39,11 +51,14 @@ internal static class ResponseHead
 
         switch (newest.Value)
         {
+            case string when newest.Name == HeaderName.ContentType:
+                // The writer of bytes and streams sets it, if the body is still one of those and is sent.
+                break;
             case string text when HeaderName.Accumulates(newest.Name):
-                response.Headers.Append(newest.Name, text);
+                response.Headers.Append(newest.Name, Resolved(response.HttpContext, newest.Name, text));
                 break;
             case string text:
-                response.Headers[newest.Name] = text;
+                response.Headers[newest.Name] = Resolved(response.HttpContext, newest.Name, text);
                 break;
             case RouteLocation route:
                 response.Headers.Location = UriText.Encode(HeaderName.Location, RouteLinks.Resolve(response.HttpContext, route));

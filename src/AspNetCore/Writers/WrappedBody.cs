@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Routing;
 using ResultGen.CompilerServices;
 using ResultGen.Headers;
@@ -43,6 +44,10 @@ internal sealed class WrappedBody : BodyHandling
             request.Range = default;
         }
     }
+
+    /// <summary>The status that a result will set, if it says.</summary>
+    public static int? StatusOf(object? result) =>
+        (result as IStatusCodeHttpResult)?.StatusCode ?? (result as IStatusCodeActionResult)?.StatusCode;
 
     public static bool IsServerSentEvents(Type resultType)
     {

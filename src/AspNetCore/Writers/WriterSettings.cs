@@ -12,5 +12,8 @@ internal sealed record WriterSettings(ApiStyle Style, string[] Produces, ResultG
 {
     public required bool ReturnsNotAcceptable { get; init; }
 
+    /// <summary>Whether the endpoint declares 206 with <c>FromPipeline</c>.</summary>
+    public required bool ServesRanges { get; init; }
+
     public required ProblemWriters ProblemWriters { get; init; }
 }

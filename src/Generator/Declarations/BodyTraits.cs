@@ -28,6 +28,14 @@ internal static class BodyTraits
             BodyKind.Bytes or BodyKind.Stream or BodyKind.Wrapped or BodyKind.Relayed => false,
         };
 
+    /// <summary>Whether it is sent as it is, under a media type that the action may choose.</summary>
+    public static bool IsRaw(this ITypeSymbol? body) =>
+        KindOf(body) switch
+        {
+            BodyKind.Bytes or BodyKind.Stream => true,
+            BodyKind.None or BodyKind.Model or BodyKind.Text or BodyKind.Problem or BodyKind.Wrapped or BodyKind.Relayed => false,
+        };
+
     /// <summary>Whether the body has a status, headers and content of its own, of which the compiler knows nothing.</summary>
     public static bool IsWholeResponse(this ITypeSymbol? body) =>
         KindOf(body) switch

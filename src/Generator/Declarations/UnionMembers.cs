@@ -18,6 +18,7 @@ internal static class UnionMembers
         "StatusCode",
         "Headers",
         "UntypedBody",
+        "__LocationRoute",
         "WithHeadersOf",
         "ExecuteAsync",
         "ToActionResult",

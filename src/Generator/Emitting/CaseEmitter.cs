@@ -7,6 +7,11 @@ namespace ResultGen.Generator.Emitting;
 /// <summary>Writes the factories and the class of one case.</summary>
 internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, UnionModel union, CaseModel model)
 {
+    private const string ValidationErrors = "global::ResultGen.CompilerServices.ValidationErrors";
+    private const string ModelStateType = "global::Microsoft.AspNetCore.Mvc.ModelBinding.ModelStateDictionary";
+    private const string FieldErrorsType =
+        "global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.KeyValuePair<string, string[]>>";
+
     private readonly string? bodyType = BodyTypeOf(model, union);
 
     public CaseModel Model => model;
@@ -26,11 +31,14 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
         WriteFactory($"Answers {StatusInWords}.", BodyParameter, "body");
         if (model.MakesProblem)
         {
-            var status = model.TakesStatus ? "statusCode" : model.Statuses.ToString();
-            var standard = $"new {model.Body!.Name} {{ Status = {status} }}";
-            var detailed = $"new {model.Body.Name} {{ Status = {status}, Detail = detail }}";
-            WriteFactory($"Answers {StatusInWords} with the standard problem.", null, standard);
-            WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", detailed);
+            WriteFactory($"Answers {StatusInWords} with the standard problem.", null, NewProblem());
+            WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", NewProblem("Detail = detail"));
+        }
+
+        if (model.MakesValidationProblem && union.Host == Host.AspNetCore)
+        {
+            WriteValidationFactory(FieldErrorsType, "errors");
+            WriteValidationFactory(ModelStateType, "modelState");
         }
 
         if (model.ConvertsFromBody)
@@ -92,6 +100,19 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
 
     private static string WithHeader(string result, HeaderModel header, string value) =>
         $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CSharpText.Literal(header.Name)}, {value})";
+
+    private string NewProblem(string? member = null)
+    {
+        var status = model.TakesStatus ? "statusCode" : model.Statuses.ToString();
+        return $"new {model.Body!.Name}{CSharpText.Initializer(["Status = " + status, member])}";
+    }
+
+    private void WriteValidationFactory(string parameterType, string preferredName)
+    {
+        var name = Identifiers.Free(preferredName, candidate => model.Headers.Any(header => header.Parameter == candidate));
+        var problem = NewProblem($"Errors = {ValidationErrors}.From({name})");
+        WriteFactory($"Answers {StatusInWords} with a validation problem that has these errors.", $"{parameterType} {name}", problem);
+    }
 
     private void WriteFactory(string summary, string? bodyParameter, string body)
     {

@@ -36,7 +36,7 @@ internal sealed class TableEmitter(CodeWriter code, CoverageEmitter coverage, Un
         code.Close();
     }
 
-    private static string Row(CaseModel @case)
+    private string Row(CaseModel @case)
     {
         var status = @case.Statuses.ToArgument("global::ResultGen.");
         var body = @case.Body is null ? "null" : TypeOf(@case.Body);
@@ -46,10 +46,22 @@ internal sealed class TableEmitter(CodeWriter code, CoverageEmitter coverage, Un
             @case.Nullable ? "Nullable = true" : null,
             @case.FromPipeline ? "FromPipeline = true" : null,
             ArraySetting("Catches", @case.Catches, TypeOf),
+            Carrier(@case),
             ArraySetting("Headers", @case.Headers, Header),
+            Items(@case),
         ]);
         return $"new {RowType}({CSharpText.Literal(@case.Name)}, {status}, {body}){settings},";
     }
+
+    private string? Items(CaseModel @case) =>
+        @case.StreamsItems && union.Host == Host.AspNetCore
+            ? $"Items = global::ResultGen.CompilerServices.ItemReaders.For(default({@case.Body!.Name}))"
+            : null;
+
+    private static string? Carrier(CaseModel @case) =>
+        @case is { Catches.Count: > 0, Body: { } body }
+            ? $"Carrier = global::ResultGen.CompilerServices.BodyCarrier.Of<{body.Name}>()"
+            : null;
 
     private static string Header(HeaderModel header)
     {

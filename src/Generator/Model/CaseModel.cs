@@ -24,6 +24,12 @@ internal sealed record CaseModel(int Index, string Name, Statuses Statuses, Type
     /// <summary>Whether the body is a problem that a factory can make by itself.</summary>
     public required bool MakesProblem { get; init; }
 
+    /// <summary>Whether the body is a validation problem that a factory can make from its errors.</summary>
+    public required bool MakesValidationProblem { get; init; }
+
+    /// <summary>Whether the body is a sequence that may be sent item by item.</summary>
+    public required bool StreamsItems { get; init; }
+
     public required bool ConvertsFromBody { get; init; }
 
     public string Factory => Identifiers.Escape(Name);

@@ -1,14 +1,16 @@
 using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Language;
+using ResultGen.Generator.Parsing;
 
 namespace ResultGen.Generator.Model;
 
 /// <summary>Decides which members a case gets.</summary>
 internal static class CaseModels
 {
-    public static CaseModel Build(int index, DeclaredCase @case, CaseSet all, TypeSpeller speller)
+    public static CaseModel Build(int index, DeclaredCase @case, CaseSet all, UnionTarget union, TypeSpeller speller)
     {
         var body = @case.Body is null ? null : speller.Describe(@case.Body, @case.Attribute);
+        var makesProblem = @case.Body.IsProblem() && CanBeMadeEmpty((INamedTypeSymbol)@case.Body!);
         return new(index, @case.Name, @case.Statuses, body)
         {
             Description = @case.Description,
@@ -18,7 +20,9 @@ internal static class CaseModels
             Catches = new(@case.Catches.Select(type => speller.Describe(type, @case.Attribute))),
             Headers = new(@case.Headers.Select(header => BuildHeader(header, speller))),
             TakesStatus = @case.Statuses.IsRange && !@case.Body.IsWholeResponse(),
-            MakesProblem = @case.Body.IsProblem() && CanBeMadeEmpty((INamedTypeSymbol)@case.Body!),
+            MakesProblem = makesProblem,
+            MakesValidationProblem = makesProblem && HasFrameworksErrors(@case.Body!) && !HasOwnFactoryForErrors(union, @case),
+            StreamsItems = @case.Body.Is("System.Collections.Generic.IAsyncEnumerable") && @case.ContentTypes.Any(MediaTypes.IsMadeOfItems),
             ConvertsFromBody = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!),
         };
     }
@@ -50,6 +54,30 @@ internal static class CaseModels
         var members = problem.AndBaseTypes().SelectMany(type => type.GetMembers());
         return !members.Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
     }
+
+    // A subclass may hide Errors with a member of another type.
+    private static bool HasFrameworksErrors(ITypeSymbol problem)
+    {
+        var owner = problem.AndBaseTypes().FirstOrDefault(type => !type.GetMembers("Errors").IsEmpty);
+        return owner.Is("Microsoft.AspNetCore.Http.HttpValidationProblemDetails")
+            || owner.Is("Microsoft.AspNetCore.Mvc.ValidationProblemDetails");
+    }
+
+    // A generated overload would clash with the user's, or take calls that go to it today.
+    private static bool HasOwnFactoryForErrors(UnionTarget union, DeclaredCase @case)
+    {
+        var overloads = union.WrittenMembers.OfType<IMethodSymbol>().Where(method => method.Name == @case.Name);
+        return overloads.SelectMany(method => method.Parameters).Any(parameter => MayTakeErrors(parameter.Type));
+    }
+
+    private static bool MayTakeErrors(ITypeSymbol type) =>
+        type switch
+        {
+            { SpecialType: SpecialType.System_String } => false,
+            { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.TypeParameter or TypeKind.Dynamic or TypeKind.Error } =>
+                true,
+            _ => type.IsOrImplements("System.Collections.IEnumerable"),
+        };
 
     private static bool IsPublicAndParameterless(IMethodSymbol constructor) =>
         constructor is { Parameters.IsEmpty: true, DeclaredAccessibility: Accessibility.Public };

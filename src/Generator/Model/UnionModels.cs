@@ -63,7 +63,7 @@ internal static class UnionModels
             Constraints = new(union.IsMissing ? TypeConstraints.Clauses(union, cases, speller) : []),
             MatchResult = Identifiers.Free("TResult", typeParameters.Contains),
             UserPart = DescribeUserPart(union),
-            Cases = new(cases.Cases.Select((@case, index) => CaseModels.Build(index, @case, cases, speller))),
+            Cases = new(cases.Cases.Select((@case, index) => CaseModels.Build(index, @case, cases, union, speller))),
             Conversions = new(conversions.Select(included => BuildConversion(included, speller))),
             MatchAttributes = new(CompiledUnion.Write(cases.Cases, speller.SpellAttributeArgument, speller.IsHidden)),
 

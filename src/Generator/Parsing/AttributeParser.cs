@@ -28,7 +28,7 @@ internal sealed class AttributeParser(ParseContext context, AttributeData attrib
         return new(statuses, name, isNullable ? AsNullable(body!) : body, attribute)
         {
             Description = Description,
-            ContentTypes = ParseContentTypes(hasBody: written is not null),
+            ContentTypes = ParseContentTypes(hasBody: written is not null, allowsWildcard: body.IsRaw()),
             Nullable = isNullable,
             FromPipeline = attribute.Named("FromPipeline") is true,
             Catches = [.. attribute.NamedArray("Catches").Select(item => ParseException(statuses, item)).OfType<ITypeSymbol>()],
@@ -143,13 +143,15 @@ internal sealed class AttributeParser(ParseContext context, AttributeData attrib
         return name;
     }
 
-    private List<string> ParseContentTypes(bool hasBody)
+    private List<string> ParseContentTypes(bool hasBody, bool allowsWildcard)
     {
         var offered = new List<string>();
         foreach (var item in attribute.NamedArray("ContentTypes"))
         {
             var mediaType = item as string ?? "";
-            var fault = hasBody ? MediaTypes.Fault(mediaType) : "The case has no body; give it a body type, or remove ContentTypes";
+            var fault = hasBody
+                ? MediaTypes.Fault(mediaType, allowsWildcard)
+                : "The case has no body; give it a body type, or remove ContentTypes";
             if (fault is null)
             {
                 offered.Add(mediaType);

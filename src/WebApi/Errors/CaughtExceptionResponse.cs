@@ -39,21 +39,25 @@ internal static class CaughtExceptionResponse
     }
 
     private static CatchRules RulesOf(ResultGenOptions options) =>
-        new(typeof(HttpError), options.Errors.Model?.BodyType, useBodyCall: "config.UseResultGen(o => o.Errors.UseBody(...))");
+        new([typeof(HttpError)], options.Errors.Model?.BodyType, useBodyCall: "config.UseResultGen(o => o.Errors.UseBody(...))");
 
     private static object? MakeBody(ResponseCase declared, Exception exception, ResponseContext context)
     {
         var (request, options) = (context.Request, context.Action.Options);
         var statusCode = declared.Statuses.First;
+        HttpError Describe() => ErrorWriter.Describe(request, statusCode, exception, options.Errors.Exceptions.Show(exception));
+        string? ShownText() =>
+            options.Errors.Exceptions.Show(exception).Detail ?? (request.ShouldIncludeErrorDetail() ? exception.Message : null);
+
         try
         {
-            var error = ErrorWriter.Describe(request, statusCode, exception, detail: null);
-            return RulesOf(options).BodyOf(declared, request.GetActionDescriptor().ActionName) switch
+            return RulesOf(options).BodyOf(declared, exception.GetType(), request.GetActionDescriptor().ActionName) switch
             {
                 CaughtBody.Nothing => null,
-                CaughtBody.HostError => error,
-                CaughtBody.ErrorModel => options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, error, exception)),
-                CaughtBody.Text => CatchRules.TextOf(declared, error.ExceptionMessage, error.Message),
+                CaughtBody.Carried => declared.Carrier!.Read(exception),
+                CaughtBody.HostError => Describe(),
+                CaughtBody.ErrorModel => options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, Describe(), exception)),
+                CaughtBody.Text => CatchRules.TextOf(declared, ShownText(), ReasonPhrases.ForStatus(statusCode)),
             };
         }
         catch (Exception failure)

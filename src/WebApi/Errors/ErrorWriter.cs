@@ -1,3 +1,4 @@
+using ResultGen.Errors;
 using ResultGen.WebApi.Formats;
 using ResultGen.WebApi.Messages;
 using ResultGen.WebApi.Plans;
@@ -12,8 +13,19 @@ internal sealed class ErrorWriter(ActionPlan plan) : IErrorResponder
     public static bool IsForeignError(HttpResponseMessage response) => (int)response.StatusCode >= 400 && !OwnResponses.Contains(response);
 
     /// <summary>Web API's account of an exception, which has its text only where <c>IncludeErrorDetailPolicy</c> allows.</summary>
-    public static HttpError Describe(HttpRequestMessage request, int statusCode, Exception exception, string? detail) =>
-        new(exception, request.ShouldIncludeErrorDetail()) { Message = detail ?? ReasonPhrases.ForStatus(statusCode) };
+    public static HttpError Describe(HttpRequestMessage request, int statusCode, Exception exception, ShownError shown)
+    {
+        var error = new HttpError(exception, request.ShouldIncludeErrorDetail())
+        {
+            Message = shown.Detail ?? ReasonPhrases.ForStatus(statusCode),
+        };
+        if (shown.FieldErrors is { } fields)
+        {
+            error[HttpErrorKeys.ModelStateKey] = ToModelState(fields);
+        }
+
+        return error;
+    }
 
     public Task<HttpResponseMessage> CreateAsync(HttpRequestMessage request, int statusCode, HttpError? error, Exception? exception)
     {
@@ -30,6 +42,18 @@ internal sealed class ErrorWriter(ActionPlan plan) : IErrorResponder
         }
 
         return WriteAsync(request, response, error, exception);
+    }
+
+    private static HttpError ToModelState(Dictionary<string, string[]> fields)
+    {
+        // HttpError's names ignore case, and each becomes an XML element, which cannot be nameless.
+        var modelState = new HttpError();
+        foreach (var field in fields.GroupBy(field => field.Key.Length == 0 ? "_" : field.Key, StringComparer.OrdinalIgnoreCase))
+        {
+            modelState[field.Key] = field.SelectMany(messages => messages.Value).ToArray();
+        }
+
+        return modelState;
     }
 
     private static bool IsEmpty(HttpContent? content)

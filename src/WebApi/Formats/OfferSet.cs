@@ -17,7 +17,8 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader, 
     private readonly Negotiator negotiator = new(offers.Select(offer => offer.MediaType), respectBrowserAcceptHeader);
     private readonly (MediaTypeMapping Mapping, Offer Offer)[] mappings = [.. offers.SelectMany(MappingsTo)];
 
-    public bool Varies => offers.Length > 1;
+    /// <summary>The media type of bytes or a stream is the action's choice. Its other offers count only against 406.</summary>
+    public bool Varies => offers.Length > 1 && offers[0] is not RawOffer;
 
     public IEnumerable<MediaTypeFormatter> Formatters => offers.Select(offer => offer.Formatter).OfType<MediaTypeFormatter>().Distinct();
 

@@ -15,7 +15,8 @@ internal static class ResponseHeaders
     {
         foreach (var header in headers)
         {
-            Set(response, header.Key, header.Value, replace);
+            var isAppRelative = AppRelativeLinks.IsIn(header.Key, header.Value);
+            Set(response, header.Key, isAppRelative ? AppRelativeLinks.Resolve(header.Value, PathBaseOf(request)) : header.Value, replace);
         }
 
         if (headers.LocationRoute is { } route && !StandInRequest.Is(request))
@@ -47,11 +48,15 @@ internal static class ResponseHeaders
     {
         using var replaced = response.Content;
         response.Content = replacement;
-        if (replaced is null)
+        if (replaced is not null)
         {
-            return;
+            CopyContentHeaders(replaced, replacement);
         }
+    }
 
+    /// <summary>Copies those that hold for another body too.</summary>
+    public static void CopyContentHeaders(HttpContent replaced, HttpContent replacement)
+    {
         foreach (var header in replaced.Headers)
         {
             var describesOldBody = HeaderName.IsFraming(header.Key) || HeaderName.Same(header.Key, "Content-Encoding");
@@ -69,6 +74,12 @@ internal static class ResponseHeaders
         {
             response.Headers.TryAddWithoutValidation(HeaderName.Vary, VaryHeader.Accept);
         }
+    }
+
+    private static string PathBaseOf(HttpRequestMessage request)
+    {
+        var root = request.GetRequestContext()?.VirtualPathRoot ?? request.GetConfiguration()?.VirtualPathRoot;
+        return UriText.Encode(HeaderName.Location, root ?? "");
     }
 
     // Contains would throw for a name that belongs in the other collection.

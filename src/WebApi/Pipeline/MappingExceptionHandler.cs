@@ -43,7 +43,7 @@ internal sealed class MappingExceptionHandler(IExceptionHandler? inner) : IExcep
             return null;
         }
 
-        var error = ErrorWriter.Describe(request, mapped.StatusCode, exception, mapped.Detail);
+        var error = ErrorWriter.Describe(request, mapped.StatusCode, exception, mapped.Shown);
         return await new ErrorWriter(plan).CreateAsync(request, mapped.StatusCode, error, exception);
     }
 
@@ -56,7 +56,7 @@ internal sealed class MappingExceptionHandler(IExceptionHandler? inner) : IExcep
         catch (Exception failure)
         {
             await Log.FailureAsync(request, failure);
-            return new MappedException((int)HttpStatusCode.InternalServerError, null);
+            return new MappedException((int)HttpStatusCode.InternalServerError);
         }
     }
 

@@ -4,6 +4,7 @@ using System.Web.Http.Controllers;
 using System.Web.Http.Services;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Conditions;
 using ResultGen.Offering;
 using ResultGen.WebApi.Configuration;
 using ResultGen.WebApi.Formats;
@@ -24,6 +25,7 @@ internal sealed class ActionPlan : IActionSettings
         var unionCases = UnionCases.TryRead(action?.ReturnType);
         returnsUnion = unionCases is not null;
         Cases = unionCases ?? CheckOnlyCases(action);
+        PipelineStatuses = PipelineStatuses.DeclaredIn(Cases);
         IsUndeclared = action is not null && Cases.Length == 0;
         MakesOwnResponses = action is not null && !returnsUnion;
 
@@ -48,6 +50,8 @@ internal sealed class ActionPlan : IActionSettings
 
     /// <summary>Whether there is an action, and it returns no union. Checking an action changes nothing that it sends.</summary>
     public bool MakesOwnResponses { get; }
+
+    public PipelineStatuses PipelineStatuses { get; }
 
     public SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 

@@ -1,3 +1,4 @@
+using ResultGen.Conditions;
 using ResultGen.Offering;
 using ResultGen.WebApi.Formats;
 
@@ -12,6 +13,8 @@ internal interface IActionSettings
     ResultGenOptions Options { get; }
 
     AppFormats Formats { get; }
+
+    PipelineStatuses PipelineStatuses { get; }
 
     SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 }

@@ -25,7 +25,7 @@ internal abstract class NegotiatedBodyWriter : BodyWriter, INegotiatedBody
         return response;
     }
 
-    private Task<HttpResponseMessage> CreateWithBodyAsync(ResultUnion union, ResponseContext context)
+    protected virtual Task<HttpResponseMessage> CreateWithBodyAsync(ResultUnion union, ResponseContext context)
     {
         var (request, body) = (context.Request, union.UntypedBody);
         var offers = context.Action.Formats.OffersForCase(union.DeclaredCase, body, this);

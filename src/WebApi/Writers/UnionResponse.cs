@@ -8,7 +8,10 @@ internal static class UnionResponse
     public static async Task<HttpResponseMessage> CreateAsync(ResultUnion union, ResponseContext context)
     {
         var writer = BodyWriters.ForCase(union.DeclaredCase);
-        var response = await writer.CreateResponseAsync(union, context);
+        var isConditional = union.StatusCode == (int)HttpStatusCode.OK && context.Action.PipelineStatuses.AreConditional;
+        var response = await (
+            isConditional ? ConditionalResponses.CreateAsync(union, writer, context) : writer.CreateResponseAsync(union, context)
+        );
         response.RequestMessage ??= context.Request;
         return OwnResponses.Add(response);
     }

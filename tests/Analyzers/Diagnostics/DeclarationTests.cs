@@ -50,6 +50,16 @@ public sealed class DeclarationTests
         "[Returns(201, typeof(Item), ContentTypes = null)]",
         "image/*"
     )]
+    [InlineData(
+        "[{|RG0009:Returns(201, typeof(byte[]), ContentTypes = [\"*/png\"])|}]",
+        "[Returns(201, typeof(byte[]), ContentTypes = [\"image/*\", \"*/*\"])]",
+        "*/png"
+    )]
+    [InlineData(
+        "[{|RG0009:Returns(201, typeof(byte[]), ContentTypes = [\"application/*+json\"])|}]",
+        "[Returns(201, typeof(System.IO.Stream), ContentTypes = [\"application/*\"])]",
+        "application/*+json"
+    )]
     [InlineData("[{|RG0009:Returns(201, ContentTypes = [\"text/csv\"])|}]", "[Returns(201, ContentTypes = [])]", "text/csv")]
     [InlineData("[{|RG0014:Returns(201, typeof(void))|}]", "[Returns(201, typeof(int))]", "void")]
     [InlineData("[{|RG0014:Returns(201, typeof(Span<byte>))|}]", "[Returns(201, typeof(Memory<byte>))]", "Span<byte>")]

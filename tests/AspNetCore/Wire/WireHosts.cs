@@ -5,10 +5,13 @@ public abstract class WireHost(HostKind host) : IWireHost, IAsyncLifetime
 {
     private TestApp app;
     private TestApp strictApp;
+    private TestApp checkedApp;
 
     public HttpClient Client => app.Client;
 
     public HttpClient StrictClient => strictApp.Client;
+
+    public HttpClient CheckedClient => checkedApp.Client;
 
     public async Task InitializeAsync()
     {
@@ -17,12 +20,29 @@ public abstract class WireHost(HostKind host) : IWireHost, IAsyncLifetime
             host,
             new() { Services = services => services.AddResultGen(o => o.ReturnNotAcceptable = true), Pipeline = AddMiddleware }
         );
+        checkedApp = await TestApp.Start<WireController>(
+            host,
+            new() { Services = services => services.AddResultGen(CheckAndMapErrors), Pipeline = AddMiddlewareAndErrors }
+        );
     }
 
     public async Task DisposeAsync()
     {
         await app.DisposeAsync();
         await strictApp.DisposeAsync();
+        await checkedApp.DisposeAsync();
+    }
+
+    private static void CheckAndMapErrors(ResultGenOptions options)
+    {
+        options.ContractCheck = ContractCheck.Throw;
+        WireController.MapErrors(options.Errors);
+    }
+
+    private static void AddMiddlewareAndErrors(WebApplication app)
+    {
+        AddMiddleware(app);
+        app.UseResultGenErrors();
     }
 
     private static void AddMiddleware(WebApplication app) =>
@@ -56,3 +76,15 @@ public sealed class MinimalApiBodyTests(MinimalApiHost host) : BodyTests(host), 
 public sealed class ControllerRelayTests(ControllerHost host) : RelayTests(host), IClassFixture<ControllerHost>;
 
 public sealed class MinimalApiRelayTests(MinimalApiHost host) : RelayTests(host), IClassFixture<MinimalApiHost>;
+
+public sealed class ControllerConditionalTests(ControllerHost host) : ConditionalTests(host), IClassFixture<ControllerHost>;
+
+public sealed class MinimalApiConditionalTests(MinimalApiHost host) : ConditionalTests(host), IClassFixture<MinimalApiHost>;
+
+public sealed class ControllerDownloadTests(ControllerHost host) : DownloadTests(host), IClassFixture<ControllerHost>;
+
+public sealed class MinimalApiDownloadTests(MinimalApiHost host) : DownloadTests(host), IClassFixture<MinimalApiHost>;
+
+public sealed class ControllerExceptionBodyTests(ControllerHost host) : ExceptionBodyTests(host), IClassFixture<ControllerHost>;
+
+public sealed class MinimalApiExceptionBodyTests(MinimalApiHost host) : ExceptionBodyTests(host), IClassFixture<MinimalApiHost>;
