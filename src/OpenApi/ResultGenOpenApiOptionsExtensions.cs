@@ -14,17 +14,26 @@ public static class ResultGenOpenApiOptionsExtensions
     /// </summary>
     /// <param name="options">The document's options.</param>
     /// <returns>The same options.</returns>
-    public static OpenApiOptions AddResultGen(this OpenApiOptions options)
+    public static OpenApiOptions AddResultGen(this OpenApiOptions options) => options.AddResultGen(rangeKeys: true);
+
+    /// <inheritdoc cref="AddResultGen(OpenApiOptions)"/>
+    /// <param name="options">The document's options.</param>
+    /// <param name="rangeKeys">
+    /// False for a client generator that cannot read keys such as <c>4XX</c>, as NSwag's cannot. A range of errors is then
+    /// the <c>default</c> response, and any other range is listed as each of its registered statuses.
+    /// </param>
+    public static OpenApiOptions AddResultGen(this OpenApiOptions options, bool rangeKeys)
     {
         ArgumentNullException.ThrowIfNull(options);
         var comments = new ResponseComments();
         return options.AddOperationTransformer(
             async (operation, context, cancellation) =>
             {
-                if (EndpointResponses.For(context.Description, context.ApplicationServices) is { } list)
+                if (EndpointResponses.AsExplored(context.Description, context.ApplicationServices) is { } list)
                 {
                     var schemas = await SchemaSource.CreateAsync(list, context, options, cancellation);
-                    ResponseWriter.Write(operation, context.Description, list, schemas, key => comments.On(list.Plan.Method, key));
+                    var entries = ResponseEntry.AllOf(list, rangeKeys);
+                    ResponseWriter.Write(operation, context.Description, entries, schemas, key => comments.On(list.Plan.Method, key));
                 }
             }
         );

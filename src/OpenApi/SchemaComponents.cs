@@ -16,6 +16,16 @@ internal sealed class SchemaComponents(OpenApiDocument document)
         return new(id, document);
     }
 
+    public OpenApiSchema? Resolve(IOpenApiSchema schema)
+    {
+        if (schema is not OpenApiSchemaReference { Reference.Id: { } id })
+        {
+            return schema as OpenApiSchema;
+        }
+
+        return document.Components?.Schemas?.TryGetValue(id, out var component) == true ? component as OpenApiSchema : null;
+    }
+
     /// <param name="given">An inline schema, which is changed.</param>
     /// <param name="baseId">The id of the polymorphic type of which the schema is one variant.</param>
     public IOpenApiSchema Extract(IOpenApiSchema given, string? baseId = null)

@@ -39,6 +39,8 @@ internal sealed class SchemaSource(AppPlan app, SchemaComponents components) : I
 
     public IOpenApiSchema SchemaOf(PossibleBody body) => schemas[Styled(body)];
 
+    public OpenApiSchema? Resolve(IOpenApiSchema schema) => components.Resolve(schema);
+
     public IOpenApiSchema Share(string id, OpenApiSchema schema) => components.Add(id, schema);
 
     /// <summary>The framework's schema service takes its JSON settings from its container, so other settings need another container.</summary>

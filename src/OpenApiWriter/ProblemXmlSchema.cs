@@ -24,7 +24,7 @@ internal static class ProblemXmlSchema
                     AdditionalProperties = new OpenApiSchema
                     {
                         Type = JsonSchemaType.Array,
-                        Xml = new OpenApiXml { Wrapped = true },
+                        Xml = ObjectModel.AsWrapped(new OpenApiXml()),
                         Items = new OpenApiSchema
                         {
                             Type = JsonSchemaType.String,

@@ -5,82 +5,99 @@ using ResultGen.Writers;
 namespace ResultGen.OpenApiWriter;
 
 /// <summary>Gives each media type of a response the schema of every body that can be sent in it.</summary>
-internal sealed class ResponseContent(ISchemaSource schemas)
+internal sealed class ResponseContent(List<PossibleBody> allBodies, ISchemaSource schemas)
 {
     private readonly OpenApiSchema anything = new();
     private readonly OpenApiSchema text = new() { Type = JsonSchemaType.String };
     private readonly OpenApiSchema bytes = new() { Type = JsonSchemaType.String, Format = "binary" };
-    private readonly OpenApiSchema nothing = new() { Type = JsonSchemaType.Null };
+    private IOpenApiSchema? problem;
     private IOpenApiSchema? problemXml;
 
-    /// <param name="possible">The responses that share a status.</param>
-    /// <param name="known">The content that the generator and earlier filters wrote.</param>
+    /// <param name="response">The response, with the content that the generator and earlier filters wrote.</param>
+    /// <param name="possible">The responses that share its status.</param>
     /// <param name="schemas">The generator's schemas.</param>
-    public static Dictionary<string, OpenApiMediaType>? Describe(
-        List<PossibleResponse> possible,
-        IDictionary<string, OpenApiMediaType>? known,
-        ISchemaSource schemas
-    )
+    public static void Write(OpenApiResponse response, List<PossibleResponse> possible, ISchemaSource schemas)
     {
-        var offers = possible
-            .Select(response => response.Body)
-            .OfType<PossibleBody>()
-            .SelectMany(body => body.MediaTypes().Select(mediaType => (MediaType: mediaType, Body: body)))
-            .ToList();
-        var writer = new ResponseContent(schemas);
-        var content = new Dictionary<string, OpenApiMediaType>(StringComparer.OrdinalIgnoreCase);
-        foreach (var mediaType in offers.Select(offer => offer.MediaType).Distinct(content.Comparer))
+        List<PossibleBody> bodies = [.. possible.Select(one => one.Body).OfType<PossibleBody>()];
+        var writer = new ResponseContent(bodies, schemas);
+        var content = new List<(string, OpenApiMediaType)>();
+        foreach (var mediaType in bodies.SelectMany(body => body.MediaTypes()).Distinct(StringComparer.OrdinalIgnoreCase))
         {
-            // A client reads only the most specific entry, so that entry must also hold what a wildcard lets through.
-            var bodies = offers.Where(offer => Covers(offer.MediaType, mediaType)).Select(offer => offer.Body);
-            var entry = known is not null && known.TryGetValue(mediaType, out var kept) ? kept : new();
-            entry.Schema = writer.SchemaOf(bodies, MediaTypes.Parse(mediaType));
-            content[mediaType] = entry;
+            var entry = ObjectModel.FindContent(response, mediaType) ?? new();
+            entry.Schema = writer.SchemaOf(mediaType);
+            content.Add((mediaType, entry));
         }
 
-        return content.Count > 0 ? content : null;
+        ObjectModel.SetContent(response, content);
     }
 
-    private static bool Covers(string offered, string mediaType)
+    /// <summary>A client reads only the most specific entry, so that entry must also hold what a wildcard lets through.</summary>
+    private static bool IsSentAs(PossibleBody body, string mediaType) =>
+        body.MediaTypes()
+            .Any(offered => offered.Equals(mediaType, StringComparison.OrdinalIgnoreCase) || IsWildcardFor(body, offered, mediaType));
+
+    private static bool IsWildcardFor(PossibleBody body, string offered, string mediaType)
     {
-        if (offered == MediaTypes.Any || offered.Equals(mediaType, StringComparison.OrdinalIgnoreCase))
+        var range = MediaTypes.Parse(offered);
+        return !body.IsGuess && range.Subtype == "*" && (range.IsAnything || range.Type == MediaTypes.Parse(mediaType).Type);
+    }
+
+    private IOpenApiSchema SchemaOf(string mediaType)
+    {
+        var range = MediaTypes.Parse(mediaType);
+        var bodies = allBodies.FindAll(body => IsSentAs(body, mediaType));
+        if (bodies.Exists(body => !body.IsGuess))
         {
-            return true;
+            bodies.RemoveAll(body => body is { IsGuess: true, IsProblem: false });
         }
 
-        return offered.EndsWith("/*", StringComparison.Ordinal) && mediaType.StartsWith(offered[..^1], StringComparison.OrdinalIgnoreCase);
+        // Of two bodies with one type, each would get XML names of its own.
+        var distinct = bodies.DistinctBy(body => (body.Type, range.IsXml ? null : body.Style, body.IsUnknown, body.IsItemStream));
+        List<IOpenApiSchema> variants = [.. distinct.Select(body => SchemaOf(body, mediaType, range)).Distinct()];
+        var allowsNull = range.IsJson && bodies.Exists(body => body is { IsNullable: true, Schema: BodySchema.OfType or BodySchema.Text });
+        if (variants is [var only])
+        {
+            return allowsNull ? NullableSchema.Of(only, schemas) : only;
+        }
+
+        return new OpenApiSchema { AnyOf = allowsNull ? [.. variants, NullableSchema.Null()] : variants };
     }
 
-    private IOpenApiSchema SchemaOf(IEnumerable<PossibleBody> bodies, MediaRange mediaType)
+    private IOpenApiSchema SchemaOf(PossibleBody body, string mediaType, MediaRange range)
     {
-        List<IOpenApiSchema> variants =
-        [
-            .. bodies.SelectMany(body => VariantsOf(body, mediaType)).Distinct().OrderBy(variant => variant == nothing),
-        ];
-        return variants is [var only] ? only : new OpenApiSchema { AnyOf = variants };
-    }
+        if (body.IsUnknown)
+        {
+            return anything;
+        }
 
-    private IOpenApiSchema[] VariantsOf(PossibleBody body, MediaRange mediaType)
-    {
         // Whatever is written as CSV or the like is text, whatever its shape in JSON.
-        if (mediaType.IsFreeText)
+        if (range.IsFreeText && !body.IsItemStream)
         {
-            return [text];
+            return text;
         }
 
-        if (body.IsProblem && mediaType.IsXml)
+        if (body.IsProblem)
         {
-            return [problemXml ??= schemas.Share(ProblemXmlSchema.Id, ProblemXmlSchema.Create())];
+            return range.IsXml ? ProblemXml() : Problem();
         }
 
         return body.Schema switch
         {
-            BodySchema.OfType => OrNull(schemas.SchemaOf(body), body, mediaType),
-            BodySchema.Text => OrNull(text, body, mediaType),
-            BodySchema.Binary or BodySchema.Unknown => [mediaType.IsJson || mediaType.IsXml ? anything : bytes],
+            BodySchema.OfType => WithXmlNames(schemas.SchemaOf(body), body, mediaType),
+            BodySchema.Text => WithXmlNames(text, body, mediaType),
+            BodySchema.Binary or BodySchema.Unknown => range.IsJson || range.IsXml ? anything : bytes,
         };
     }
 
-    private IOpenApiSchema[] OrNull(IOpenApiSchema value, PossibleBody body, MediaRange mediaType) =>
-        body.IsNullable && mediaType.IsJson ? [value, nothing] : [value];
+    /// <summary>A client takes the schema of just one media type, so each has all the problems of the status.</summary>
+    private IOpenApiSchema Problem() => problem ??= ProblemSchema.Covering(allBodies.FindAll(body => body.IsProblem), schemas);
+
+    private IOpenApiSchema ProblemXml() => problemXml ??= schemas.Share(ProblemXmlSchema.Id, ProblemXmlSchema.Create());
+
+    private IOpenApiSchema WithXmlNames(IOpenApiSchema schema, PossibleBody body, string mediaType)
+    {
+        var name = MediaTypes.WithoutParameters(mediaType);
+        var offer = body.Offers?.Invoke().Listed.FirstOrDefault(listed => MediaTypes.WithoutParameters(listed.MediaType) == name);
+        return XmlNaming.Of(offer?.Formatter) is { } naming ? new XmlObjects(naming, body, schemas).AddToRoot(schema) : schema;
+    }
 }

@@ -1,5 +1,5 @@
+using System.Globalization;
 using Microsoft.AspNetCore.WebUtilities;
-using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
@@ -11,39 +11,42 @@ internal static class ResponseDescriptions
     // OpenAPI has no way to say that a response's content is optional.
     private const string MayBeEmpty = Paragraph + "The body may be empty.";
 
-    public static void Write(OpenApiOperation operation, EndpointResponses list)
+    public static void Write(OpenApiOperation operation, List<ResponseEntry> entries)
     {
-        foreach (var key in ResponseKey.AllOf(list))
+        foreach (var entry in entries)
         {
-            if (operation.Responses?.GetValueOrDefault(key.Text) is not OpenApiResponse response)
+            if (operation.Responses?.GetValueOrDefault(entry.Key) is not OpenApiResponse response)
             {
                 continue;
             }
 
-            var possible = list.Covering(key.Statuses);
-            var text = DeclaredText(possible, key) ?? NullIfEmpty(response.Description) ?? PhraseOf(key);
-            var isSometimesEmpty = response.Content is { Count: > 0 } && possible.Exists(one => one.Body is null);
+            var text = DeclaredText(entry.Listed) ?? NullIfEmpty(response.Description) ?? PhraseOf(entry.Key);
+            var isSometimesEmpty = ObjectModel.HasContent(response) && entry.Possible.Exists(one => one.Body is null);
             var needsNote = isSometimesEmpty && !text.EndsWith(MayBeEmpty, StringComparison.Ordinal);
             response.Description = needsNote ? text + MayBeEmpty : text;
         }
     }
 
-    private static string? DeclaredText(List<PossibleResponse> possible, ResponseKey key)
-    {
-        var underThisKey = possible.Where(one => ResponseKey.For(one.Statuses).Contains(key));
-        return NullIfEmpty(string.Join(Paragraph, underThisKey.Select(one => one.Case?.Description).OfType<string>().Distinct()));
-    }
+    private static string? DeclaredText(List<DescribedResponse> listed) =>
+        NullIfEmpty(string.Join(Paragraph, listed.Select(response => response.Description).OfType<string>().Distinct()));
 
     private static string? NullIfEmpty(string? text) => text is { Length: > 0 } ? text : null;
 
-    private static string PhraseOf(ResponseKey key) =>
-        key.Statuses switch
+    private static string PhraseOf(string key)
+    {
+        var isStatus = int.TryParse(key, CultureInfo.InvariantCulture, out var statusCode);
+        if (isStatus && ReasonPhrases.GetReasonPhrase(statusCode) is { Length: > 0 } phrase)
         {
-            { IsRange: false } when ReasonPhrases.GetReasonPhrase(key.Statuses.First) is { Length: > 0 } phrase => phrase,
-            { Last: < 300 } => "Success",
-            { First: < 300 } => "Any other status",
-            { Last: < 400 } => "Redirection",
-            { Last: < 500 } => "Client Error",
+            return phrase;
+        }
+
+        return key switch
+        {
+            ResponseEntry.Default => "Any other status",
+            ['1' or '2', ..] => "Success",
+            ['3', ..] => "Redirection",
+            ['4', ..] => "Client Error",
             _ => "Server Error",
         };
+    }
 }

@@ -1,41 +1,47 @@
 using System.Collections;
 using System.Text.Json.Nodes;
-using ResultGen.CompilerServices;
 using ResultGen.Headers;
-using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
 /// <summary>Describes declared headers by the text that <see cref="HeaderValue"/> makes of them, which no JSON setting changes.</summary>
 internal static class ResponseHeaders
 {
-    public static void AddTo(OpenApiResponse response, List<PossibleResponse> possible)
+    public static void AddTo(OpenApiResponse response, List<DescribedResponse> possible)
     {
-        foreach (var sameName in possible.SelectMany(HeadersOf).GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase))
+        foreach (var sameName in possible.SelectMany(one => one.Headers).GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase))
         {
-            List<IOpenApiSchema> variants = [.. sameName.DistinctBy(header => header.ValueType).Select(SchemaOf)];
-            (response.Headers ??= new Dictionary<string, IOpenApiHeader>())[sameName.Key] = new OpenApiHeader
+            List<IOpenApiSchema> variants = [.. sameName.Select(TypeOfText).Distinct().Select(SchemaOf)];
+            var header = new OpenApiHeader
             {
                 Description = sameName.Select(header => header.Description).FirstOrDefault(description => description is not null),
-                Required = possible.TrueForAll(one =>
-                    HeadersOf(one).Any(header => header.Required && HeaderName.Same(header.Name, sameName.Key))
-                ),
+                Required = possible.TrueForAll(one => Requires(one, sameName.Key)),
                 Schema = variants is [var only] ? only : new OpenApiSchema { AnyOf = variants },
             };
+
+            // An earlier filter knows at least as much of a Location that is only assumed.
+            response.Headers ??= new Dictionary<string, IOpenApiHeader>();
+            var isAssumed = sameName.Key == HeaderName.Location && header is { Required: false, Description: null };
+            if (!isAssumed || !response.Headers.Keys.Contains(sameName.Key, StringComparer.OrdinalIgnoreCase))
+            {
+                response.Headers[sameName.Key] = header;
+            }
         }
     }
 
-    private static ResponseHeader[] HeadersOf(PossibleResponse response) => response.Case?.Headers ?? [];
+    private static bool Requires(DescribedResponse response, string name) =>
+        response.Headers.Any(header => header.IsRequired && HeaderName.Same(header.Name, name));
 
-    private static OpenApiSchema SchemaOf(ResponseHeader header) =>
-        header.Name switch
+    private static Type TypeOfText(DescribedHeader header)
+    {
+        if (HeaderName.Same(header.Name, HeaderName.ETag))
         {
-            var name when HeaderName.Same(name, HeaderName.ETag) => Text(),
-            var name when HeaderName.Same(name, HeaderName.Location) || HeaderName.Same(name, HeaderName.ContentLocation) => SchemaOf(
-                typeof(Uri)
-            ),
-            _ => SchemaOf(header.ValueType),
-        };
+            return typeof(string);
+        }
+
+        var isLocation = HeaderName.Same(header.Name, HeaderName.Location) || HeaderName.Same(header.Name, HeaderName.ContentLocation);
+        return isLocation ? typeof(Uri) : header.ValueType;
+    }
 
     private static OpenApiSchema SchemaOf(Type type) =>
         type switch

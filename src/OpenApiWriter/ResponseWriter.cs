@@ -1,7 +1,5 @@
 using System.Globalization;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
-using ResultGen.ResponseList;
 
 namespace ResultGen.OpenApiWriter;
 
@@ -10,39 +8,35 @@ internal static class ResponseWriter
 {
     /// <param name="operation">The operation as the generator made it.</param>
     /// <param name="explored">What the generator made it from.</param>
-    /// <param name="list">The endpoint's responses.</param>
+    /// <param name="entries">The endpoint's responses.</param>
     /// <param name="schemas">The generator's schemas.</param>
     /// <param name="commentOn">Gives the <c>response</c> comment of an entry that the generator did not know.</param>
     public static void Write(
         OpenApiOperation operation,
         ApiDescription explored,
-        EndpointResponses list,
+        List<ResponseEntry> entries,
         ISchemaSource schemas,
         Func<string, string?>? commentOn = null
     )
     {
         var responses = new SortedDictionary<string, IOpenApiResponse>(operation.Responses ?? [], StringComparer.Ordinal);
-        var keys = ResponseKey.AllOf(list).ToList();
-        foreach (var guessed in GuessedKeys(explored).Except(keys.Select(key => key.Text)))
+        foreach (var guessed in GuessedKeys(explored).Except(entries.Select(entry => entry.Key)))
         {
             responses.Remove(guessed);
         }
 
-        foreach (var key in keys)
+        foreach (var entry in entries)
         {
-            if (!responses.TryGetValue(key.Text, out var known))
+            if (!responses.TryGetValue(entry.Key, out var known))
             {
-                responses[key.Text] = known = new OpenApiResponse { Description = commentOn?.Invoke(key.Text) };
+                responses[entry.Key] = known = new OpenApiResponse { Description = commentOn?.Invoke(entry.Key) };
             }
 
             // A reference to a shared response is the app's own choice.
             if (known is OpenApiResponse response)
             {
-                var possible = list.Covering(key.Statuses);
-                response.Content = HttpMethods.IsHead(explored.HttpMethod ?? "")
-                    ? null
-                    : ResponseContent.Describe(possible, response.Content, schemas);
-                ResponseHeaders.AddTo(response, possible);
+                ResponseContent.Write(response, entry.Possible, schemas);
+                ResponseHeaders.AddTo(response, entry.Possible.ConvertAll(possible => possible.Describe()));
             }
         }
 
@@ -52,7 +46,7 @@ internal static class ResponseWriter
             operation.Responses.Add(key, response);
         }
 
-        ResponseDescriptions.Write(operation, list);
+        ResponseDescriptions.Write(operation, entries);
     }
 
     /// <summary>The entries that came from ApiExplorer, which assumes 200 where it knows nothing.</summary>

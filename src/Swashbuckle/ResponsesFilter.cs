@@ -4,16 +4,17 @@ using Swashbuckle.AspNetCore.SwaggerGen;
 
 namespace ResultGen.SwaggerGen;
 
-internal sealed class ResponsesFilter(IServiceProvider services) : IOperationFilter, IDocumentFilter
+internal sealed class ResponsesFilter(IServiceProvider services, bool rangeKeys) : IOperationFilter, IDocumentFilter
 {
     private const string ResponsesKey = "ResultGen.Responses";
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
-        if (EndpointResponses.For(context.ApiDescription, services) is { } list)
+        if (EndpointResponses.AsExplored(context.ApiDescription, services) is { } list)
         {
-            ResponseWriter.Write(operation, context.ApiDescription, list, new SchemaSource(list.Plan.App, context, services));
-            (operation.Metadata ??= new Dictionary<string, object>())[ResponsesKey] = list;
+            var entries = ResponseEntry.AllOf(list, rangeKeys);
+            ResponseWriter.Write(operation, context.ApiDescription, entries, new SchemaSource(list.Plan.App, context, services));
+            (operation.Metadata ??= new Dictionary<string, object>())[ResponsesKey] = entries;
         }
     }
 
@@ -22,9 +23,9 @@ internal sealed class ResponsesFilter(IServiceProvider services) : IOperationFil
     {
         foreach (var operation in swaggerDoc.Paths.Values.SelectMany(path => path.Operations?.Values.AsEnumerable() ?? []))
         {
-            if (operation.Metadata?.TryGetValue(ResponsesKey, out var list) == true)
+            if (operation.Metadata?.TryGetValue(ResponsesKey, out var entries) == true)
             {
-                ResponseDescriptions.Write(operation, (EndpointResponses)list);
+                ResponseDescriptions.Write(operation, (List<ResponseEntry>)entries);
             }
         }
     }

@@ -30,6 +30,10 @@ internal sealed class SchemaSource(AppPlan app, OperationFilterContext context, 
         return schema;
     }
 
+    public OpenApiSchema? Resolve(IOpenApiSchema schema) =>
+        (schema is OpenApiSchemaReference { Reference.Id: { } id } ? context.SchemaRepository.Schemas.GetValueOrDefault(id) : schema)
+        as OpenApiSchema;
+
     public IOpenApiSchema Share(string id, OpenApiSchema schema)
     {
         context.SchemaRepository.Schemas.TryAdd(id, schema);

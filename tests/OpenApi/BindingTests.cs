@@ -78,7 +78,7 @@ public class BindingTests(SharedApps apps) : IClassFixture<SharedApps>
         await using var app = await DocumentedApp.Start<BindingActions>(
             HostKind.MinimalApis,
             errors,
-            new() { Services = services => services.AddValidation() }
+            new() { Services = services => Validation.AddTo(services) }
         );
 
         var tour = await app.Tour(errors, SendGoodAndBadInput);

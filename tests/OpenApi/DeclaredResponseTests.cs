@@ -65,8 +65,8 @@ public class DeclaredResponseTests(SharedApps apps) : IClassFixture<SharedApps>
     public Task A_header_is_documented_under_its_own_status_only(HostKind host) => InBothDocuments(host, document =>
         {
             var expected =
-                """{ "Item-Count": { "description": "How many there are now.", "required": true, "schema": { "type": "integer", "format": "int32" } } }""";
-            Assert.Equal(JsonNode.Parse(expected), document["Add"]["201"]["headers"], JsonNode.DeepEquals);
+                """{ "description": "How many there are now.", "required": true, "schema": { "type": "integer", "format": "int32" } }""";
+            Assert.Equal(JsonNode.Parse(expected), document["Add"]["201"]["headers"]["Item-Count"], JsonNode.DeepEquals);
             Assert.Null(document["Add"]["409"]["headers"]);
 
             // The range can send 409 without it.

@@ -16,7 +16,7 @@ public class TreeActions : Actions
 {
     // No metadata can carry a range, so the framework never meets this type.
     [HttpGet]
-    [Returns(StatusRange.Error, typeof(Node))]
+    [Returns(StatusRange.Error, typeof(Node), ContentTypes = ["application/json"])]
     public TreeResult Tree() => TreeResult.Error(400, new Folder([new Folder([new Leaf(Size.Small)], null)], Product.Mug));
 }
 
@@ -115,7 +115,7 @@ public class SchemaTests
         var document = await Document.Of(app.Services, DocumentGenerator.Microsoft, Microsoft.OpenApi.OpenApiSpecVersion.OpenApi3_0);
 
         Assert.Equal(
-            """{"anyOf":[{"$ref":"#/components/schemas/Product"},{"enum":[null],"nullable":true}]}""",
+            """{"oneOf":[{"$ref":"#/components/schemas/Product"},{"enum":[null],"nullable":true}]}""",
             document["Maybe"]["200"]["content"]["application/json"]["schema"].ToJsonString()
         );
     }

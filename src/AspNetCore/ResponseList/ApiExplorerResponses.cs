@@ -1,14 +1,13 @@
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.Extensions.DependencyInjection;
-using ResultGen.Cases;
 using ResultGen.Plans;
 
 namespace ResultGen.ResponseList;
 
 /// <summary>
 /// Gives ApiExplorer, and so every OpenAPI generator, as much of the list of responses as it can hold: single statuses, each with
-/// one body. Endpoint metadata alone misses check-only methods, the app's formatters and, on .NET 8, controllers.
+/// one body. Without registration it would miss check-only methods, inferred responses and the formats of minimal APIs.
 /// </summary>
 internal sealed class ApiExplorerResponses(AppPlan app, IServiceProvider services) : IApiDescriptionProvider
 {
@@ -28,28 +27,16 @@ internal sealed class ApiExplorerResponses(AppPlan app, IServiceProvider service
 
     public void OnProvidersExecuted(ApiDescriptionProviderContext context) { }
 
-    private static IEnumerable<int> StatusesOf(EndpointResponses list)
-    {
-        var statuses = list.All.Where(response => !response.Statuses.IsRange).Select(response => response.Statuses.First).ToList();
-
-        // As in the metadata, 200 stands in for a range when nothing else says what success is.
-        if (!statuses.Exists(statusCode => statusCode < 300) && list.Includes(StatusCodes.Status200OK))
-        {
-            statuses.Add(StatusCodes.Status200OK);
-        }
-
-        return statuses.Distinct().Order();
-    }
-
     private void Replace(IList<ApiResponseType> responses, EndpointResponses list)
     {
         var before = responses.ToList();
         responses.Clear();
-        foreach (var statusCode in StatusesOf(list))
+        foreach (var status in ExploredStatus.AllOf(list))
         {
-            var response = Describe(statusCode, list.Covering(StatusSpan.Of(statusCode)));
+            var response = Describe(status, list.Plan);
 #if NET10_0_OR_GREATER
-            response.Description ??= before.Find(known => !known.IsDefaultResponse && known.StatusCode == statusCode)?.Description;
+            var known = before.Find(earlier => !earlier.IsDefaultResponse && earlier.StatusCode == status.StatusCode);
+            response.Description = status.Description ?? known?.Description;
 #endif
             responses.Add(response);
         }
@@ -57,21 +44,18 @@ internal sealed class ApiExplorerResponses(AppPlan app, IServiceProvider service
         before.FindAll(known => known.IsDefaultResponse).ForEach(responses.Add);
     }
 
-    private ApiResponseType Describe(int statusCode, List<PossibleResponse> possible)
+    private ApiResponseType Describe(ExploredStatus status, EndpointPlan plan)
     {
-        var bodies = possible.Select(response => response.Body).OfType<PossibleBody>().ToList();
-        var first = bodies.FirstOrDefault();
-        var type = first is null ? typeof(void) : ResponseMetadata.DescribedType(first.Type, app);
-        var mediaTypes = bodies.Where(body => body.Type == first!.Type).SelectMany(body => body.MediaTypes()).Distinct();
+        // NSwag gives an action that declares nothing a binary body, and the other generators give it none.
+        // A binary type with no media types has the same effect on each.
+        var isUndeclaredAction = status.IsUnknownRange && plan is { Action: not null, Produces: [] };
+        var type = isUndeclaredAction ? ResponseMetadata.DescribedType(typeof(Stream), app) : status.DescribedType(app);
         return new ApiResponseType
         {
-            StatusCode = statusCode,
+            StatusCode = status.StatusCode,
             Type = type,
-            ModelMetadata = first is null ? null : services.GetService<IModelMetadataProvider>()?.GetMetadataForType(type),
-            ApiResponseFormats = [.. mediaTypes.Select(mediaType => new ApiResponseFormat { MediaType = mediaType })],
-#if NET10_0_OR_GREATER
-            Description = possible[0].Case?.Description,
-#endif
+            ModelMetadata = type == typeof(void) ? null : services.GetService<IModelMetadataProvider>()?.GetMetadataForType(type),
+            ApiResponseFormats = [.. status.MediaTypes().Select(mediaType => new ApiResponseFormat { MediaType = mediaType })],
         };
     }
 }

@@ -10,15 +10,26 @@ namespace ResultGen.ResponseList;
 /// <summary>What each declaration means on the wire, which depends on who sends it: a union, the framework or the pipeline.</summary>
 internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
 {
+    private readonly List<ResponseCase> beside = FrameworkDeclarations.BesideCases(plan);
+
     /// <summary>Whether a check-only method returns MVC's results, and not those of minimal APIs.</summary>
     private bool ReturnsMvcResults => plan.Action is not null && !IsIResult(plan.Method?.ReturnType);
 
     public static bool AllowsNull(ResponseCase declared) => declared.Nullable || Nullable.GetUnderlyingType(declared.BodyType!) is not null;
 
-    public IEnumerable<PossibleResponse> All()
+    public List<PossibleResponse> All()
     {
         var ownFirst = plan.Cases.OrderBy(declared => declared.FromPipeline);
-        return ownFirst.Concat(FrameworkDeclarations.BesideCases(plan)).SelectMany(ResponsesOf);
+        var all = ownFirst.Concat(beside).SelectMany(ResponsesOf).ToList();
+        return [.. all, .. AssumedSuccess(all)];
+    }
+
+    /// <summary>The framework assumes 200 of a result that tells nothing, and a generated client needs a success to return.</summary>
+    private static IEnumerable<PossibleResponse> AssumedSuccess(List<PossibleResponse> all)
+    {
+        var successes = all.FindAll(response => response.Statuses.First < 300);
+        var areAllGuessed = successes.TrueForAll(response => response is { Statuses.IsRange: true, Body.IsGuess: true });
+        return areAllGuessed ? successes.Select(response => response with { Statuses = StatusSpan.Of(StatusCodes.Status200OK) }) : [];
     }
 
     private static bool IsIResult(Type? returnType) =>
@@ -26,10 +37,18 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
 
     private static bool IsProblem(ResponseCase declared) => BodyKinds.Of(declared.BodyType) == BodyKind.Problem;
 
+    private static bool NamesItsBody(ResponseCase declared) =>
+        declared.BodyType is not null && (declared.ContentTypes.Length > 0 || BodyKinds.Of(declared.BodyType) != BodyKind.Wrapped);
+
     private static PossibleBody? NeverNull(PossibleBody? body) => body is null ? null : body with { IsNullable = false };
 
     private IEnumerable<PossibleResponse> ResponsesOf(ResponseCase declared)
     {
+        if (BodyKinds.Of(declared.BodyType) == BodyKind.Wrapped)
+        {
+            return WrappedResults.ResponsesOf(declared, plan.Method).SelectMany(response => ResponsesOf(declared, response));
+        }
+
         var bodies = BodiesOf(declared);
         if (EmptyForNull(declared) is not { } empty)
         {
@@ -39,13 +58,16 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
         return bodies.Select(body => new PossibleResponse(declared.Statuses, NeverNull(body), declared)).Append(empty);
     }
 
+    private IEnumerable<PossibleResponse> ResponsesOf(ResponseCase declared, WrappedResponse response)
+    {
+        // The app may have kept the framework's attribute, to say what the result holds.
+        var better = response.IsGuess ? beside.FindAll(other => other.Statuses == response.Statuses && NamesItsBody(other)) : [];
+        var bodies = better.Count > 0 ? better.SelectMany(BodiesOf) : new WrappedBodies(plan, errors).Of(response);
+        return bodies.Select(body => new PossibleResponse(response.Statuses, body, declared));
+    }
+
     private PossibleBody?[] BodiesOf(ResponseCase declared)
     {
-        if (BodyKinds.Of(declared.BodyType) == BodyKind.Wrapped)
-        {
-            return [WrappedBodies.Describe(declared, plan.App, errors)];
-        }
-
         if (declared.BodyType is not null && BodyHandling.For(declared.BodyType).Schema == BodySchema.Unknown)
         {
             return [PossibleBody.Opaque(plan.Style, declared.ContentTypes)];

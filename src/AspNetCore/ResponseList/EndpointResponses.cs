@@ -15,13 +15,10 @@ internal sealed class EndpointResponses
     private static readonly ConditionalWeakTable<EndpointPlan, EndpointResponses> Known = [];
     private static readonly ConditionalWeakTable<IReadOnlyList<Endpoint>, ILookup<string?, Endpoint>> EndpointsByAction = [];
 
-    private EndpointResponses(EndpointPlan plan, IServiceProvider services)
+    private EndpointResponses(EndpointPlan plan, IEnumerable<PossibleResponse> all)
     {
-        var errors = new ErrorBodies(plan, services);
-        var declared = new DeclaredResponses(plan, errors).All().ToList();
-        var inferred = plan.App.Options.InferResponses ? new InferredResponses(plan, errors, services, declared).All() : [];
         Plan = plan;
-        All = [.. declared, .. inferred];
+        All = [.. all];
     }
 
     public EndpointPlan Plan { get; }
@@ -31,11 +28,34 @@ internal sealed class EndpointResponses
 
     /// <summary>The list, or null for an endpoint that does not use ResultGen.</summary>
     public static EndpointResponses? For(EndpointPlan plan, IServiceProvider services) =>
-        plan.Cases.Length == 0 ? null : Known.GetValue(plan, _ => new(plan, services));
+        plan.Cases.Length == 0 ? null : Known.GetValue(plan, _ => Create(plan, services));
 
     /// <inheritdoc cref="For(EndpointPlan, IServiceProvider)"/>
     public static EndpointResponses? For(ApiDescription operation, IServiceProvider services) =>
         For(new EndpointPlan(AppPlan.For(services), MetadataOf(operation.ActionDescriptor, services)), services);
+
+    /// <summary>The list without its inferred responses.</summary>
+    public static EndpointResponses DeclaredBy(EndpointPlan plan, IServiceProvider services) =>
+        new(plan, new DeclaredResponses(plan, new ErrorBodies(plan, services)).All());
+
+    /// <summary>The list for one finished description, of which an endpoint has several if it has several versions.</summary>
+    public static EndpointResponses? AsExplored(ApiDescription operation, IServiceProvider services)
+    {
+        if (For(operation, services) is not { } list)
+        {
+            return null;
+        }
+
+        var parameters = AddedParameters.Of(operation, list.All.SelectMany(response => response.Body?.MediaTypes() ?? []));
+        var isHead = HttpMethods.IsHead(operation.HttpMethod ?? "");
+        return new(
+            list.Plan,
+            list.All.Select(response => response with { Body = isHead ? null : WithParameters(response.Body, parameters) })
+        );
+    }
+
+    /// <summary>The public view of the list.</summary>
+    public List<DescribedResponse> Describe() => [.. All.Select(response => response.Describe())];
 
     public bool Includes(int statusCode) => All.Any(response => response.Statuses.Contains(statusCode));
 
@@ -43,13 +63,32 @@ internal sealed class EndpointResponses
     public List<PossibleResponse> Covering(StatusSpan statuses)
     {
         var allowsBody = statuses.IsRange || StatusSpan.AllowsBody(statuses.First);
+        var covering = All.Where(response => response.Statuses.Contains(statuses)).ToList();
+
+        // A range that wraps any result at all would otherwise blur every status that is declared beside it.
+        if (covering.Exists(response => response.Statuses == statuses))
+        {
+            covering.RemoveAll(response => response.Statuses != statuses && response.Body is { IsGuess: true });
+        }
+
         return
         [
-            .. All.Where(response => response.Statuses.Contains(statuses.First) && response.Statuses.Contains(statuses.Last))
+            .. covering
                 .OrderBy(response => response.Statuses.Last - response.Statuses.First)
                 .Select(response => allowsBody ? response : response with { Body = null }),
         ];
     }
+
+    private static EndpointResponses Create(EndpointPlan plan, IServiceProvider services)
+    {
+        var errors = new ErrorBodies(plan, services);
+        var declared = new DeclaredResponses(plan, errors).All();
+        var inferred = plan.App.Options.InferResponses ? new InferredResponses(plan, errors, services, declared).All() : [];
+        return new(plan, declared.Concat(inferred));
+    }
+
+    private static PossibleBody? WithParameters(PossibleBody? body, string parameters) =>
+        body is null ? null : body with { MediaTypes = () => body.MediaTypes().Select(mediaType => mediaType + parameters) };
 
     /// <summary>An action does not know the conventions of its endpoint, such as <c>MapControllers().RequireAuthorization()</c>.</summary>
     private static IEnumerable<object> MetadataOf(ActionDescriptor action, IServiceProvider services)

@@ -13,6 +13,9 @@ internal sealed record PossibleResponse(StatusSpan Statuses, PossibleBody? Body,
 {
     public PossibleResponse(int statusCode, PossibleBody? body)
         : this(StatusSpan.Of(statusCode), body) { }
+
+    /// <summary>The public view of it.</summary>
+    public DescribedResponse Describe() => new(Statuses, Case, Body?.Type, Body?.MediaTypes() ?? [], Body is { IsNullable: true });
 }
 
 /// <summary>The body of a possible response.</summary>
@@ -27,7 +30,22 @@ internal sealed record PossibleBody(Type Type, ApiStyle Style, Func<IEnumerable<
 
     public bool IsNullable { get; init; }
 
-    public static PossibleBody Offered(Type type, ApiStyle style, Func<OfferSet> offers) => new(type, style, () => offers().MediaTypes);
+    /// <summary>Whether it is only what a wrapped result is likely to write. A guess never blurs the schema of another body.</summary>
+    public bool IsGuess { get; init; }
+
+    /// <summary>Whether nothing is known of it, not even that there is one.</summary>
+    public bool IsUnknown { get; private init; }
+
+    /// <summary>Whether <see cref="Type"/> is that of each item in a stream of them, and so has a schema in a text format too.</summary>
+    public bool IsItemStream { get; init; }
+
+    /// <summary>What writes each media type, where the body is negotiated. Deferred, as the media types are.</summary>
+    public Func<OfferSet>? Offers { get; private init; }
+
+    public static PossibleBody Offered(Type type, ApiStyle style, Func<OfferSet> offers) =>
+        new(type, style, () => offers().MediaTypes) { Offers = offers };
+
+    public static PossibleBody Unknown(ApiStyle style) => Opaque(style) with { IsUnknown = true };
 
     public static PossibleBody As(Type type, ApiStyle style, params string[] mediaTypes) => new(type, style, () => mediaTypes);
 

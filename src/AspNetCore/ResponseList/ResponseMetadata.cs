@@ -1,7 +1,9 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Negotiation;
 using ResultGen.Plans;
 using ResultGen.Writers;
 
@@ -14,18 +16,21 @@ namespace ResultGen.ResponseList;
 internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<string> ContentTypes, string? Description)
     : IProducesResponseTypeMetadata
 {
-    public static IEnumerable<ResponseMetadata> For(ResponseCase[] cases, MethodInfo method, AppPlan app)
+    public static IEnumerable<object> For(ResponseCase[] cases, MethodInfo method, AppPlan app)
     {
-        var produces = method.GetCustomAttribute<ProducesAttribute>() ?? method.ReflectedType?.GetCustomAttribute<ProducesAttribute>();
-        var hasFixedSuccess = Array.Exists(cases, declared => declared.Statuses is { IsRange: false, First: < 300 });
+        var candidates = cases.SelectMany(declared => CandidatesOf(declared, method, app)).ToList();
+        var hasFixedSuccess = candidates.Exists(candidate => candidate.Statuses is { IsRange: false, First: < 300 });
 
         // The metadata has no ranges; one that includes 200 stands in for it when nothing else says what success is.
+        // A union that tells nothing is left to each generator's own guess, as a bare IResult is.
+        var needsStandIn = !hasFixedSuccess && !candidates.TrueForAll(candidate => candidate.IsUnknown);
+        var listed = candidates.Where(one => !one.Statuses.IsRange || (one.Statuses.First == StatusCodes.Status200OK && needsStandIn));
+
         // ApiExplorer keeps the last body of a status, so the action's own first case goes last.
-        return cases
-            .Where(declared => !declared.Statuses.IsRange || (declared.Statuses.First == StatusCodes.Status200OK && !hasFixedSuccess))
-            .GroupBy(declared => declared.Statuses.First)
+        return listed
+            .GroupBy(candidate => candidate.Statuses.First)
             .SelectMany(sameStatus => MostTellingFirst(sameStatus).Reverse())
-            .Select(declared => Describe(declared, [.. produces?.ContentTypes ?? []], app));
+            .SelectMany(candidate => WithDescription(candidate.Metadata));
     }
 
     /// <summary>The type that stands for a body in the framework's metadata.</summary>
@@ -34,17 +39,65 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
         {
             BodySchema.OfType or BodySchema.Text => bodyType,
 
-            // Generators take a stream for binary content, but Microsoft's throws on one unless the app's JSON can describe it.
-            BodySchema.Binary or BodySchema.Unknown => app.MinimalApis.Formats.JsonUsesReflection ? typeof(Stream) : typeof(string),
+            // The one type that all three generators take for binary content: to NSwag a stream is an object, and to Microsoft's
+            // generator a file result is. That one throws unless the app's JSON can describe the type.
+            BodySchema.Binary or BodySchema.Unknown => app.MinimalApis.Formats.JsonUsesReflection ? typeof(IFormFile) : typeof(string),
         };
 
-    private static IEnumerable<ResponseCase> MostTellingFirst(IEnumerable<ResponseCase> sameStatus) =>
-        sameStatus.OrderBy(declared => declared.FromPipeline).ThenBy(declared => declared.BodyType is null);
-
-    private static ResponseMetadata Describe(ResponseCase declared, string[] produces, AppPlan app)
+    /// <summary>Whether Microsoft's generator can make a schema of a type that a wrapped result names, and the app's JSON may lack.</summary>
+    public static bool CanDescribe(Type type, AppPlan app)
     {
-        var mediaTypes = BodyHandling.For(declared.BodyType).CertainMediaTypes(declared, produces);
-        var type = mediaTypes.Length == 0 ? typeof(void) : DescribedType(declared.BodyType!, app);
-        return new(declared.Statuses.First, type, mediaTypes, declared.Description);
+        var formats = app.MinimalApis.Formats;
+        return formats.JsonUsesReflection || formats.Json.TryGetTypeInfo(type, out _);
+    }
+
+    private static IEnumerable<Candidate> MostTellingFirst(IEnumerable<Candidate> sameStatus) =>
+        sameStatus.OrderBy(candidate => candidate.Case.FromPipeline).ThenBy(candidate => candidate.Metadata.Type == typeof(void));
+
+    /// <summary>ApiExplorer reads a description only from an attribute.</summary>
+    private static object[] WithDescription(ResponseMetadata metadata) =>
+        metadata.Description is null
+            ? [metadata]
+            : [metadata, new CaseAttribute(metadata.StatusCode, metadata.Type!, () => metadata.ContentTypes, metadata.Description)];
+
+    private static IEnumerable<Candidate> CandidatesOf(ResponseCase declared, MethodInfo method, AppPlan app)
+    {
+        if (BodyKinds.Of(declared.BodyType) != BodyKind.Wrapped)
+        {
+            var produces = method.GetCustomAttribute<ProducesAttribute>() ?? method.ReflectedType?.GetCustomAttribute<ProducesAttribute>();
+            var mediaTypes = BodyHandling.For(declared.BodyType).CertainMediaTypes(declared, [.. produces?.ContentTypes ?? []]);
+            var type = mediaTypes is [] ? typeof(void) : DescribedType(declared.BodyType!, app);
+            return [new(declared, declared.Statuses, type, mediaTypes)];
+        }
+
+        // In a minimal API, metadata would outrank the attribute that knows better.
+        var attributed = method.GetCustomAttributes<ProducesResponseTypeAttribute>().Select(other => StatusSpan.Of(other.StatusCode));
+        return WrappedResults
+            .ResponsesOf(declared, method)
+            .Where(response => !response.IsGuess || !attributed.Contains(response.Statuses))
+            .Select(response => CandidateOf(declared, response, app));
+    }
+
+    private static Candidate CandidateOf(ResponseCase declared, WrappedResponse response, AppPlan app)
+    {
+        if (response.ValueType is { } valueType && CanDescribe(valueType, app))
+        {
+            return new(declared, response.Statuses, DescribedType(valueType, app), response.MediaTypes);
+        }
+
+        if (response.Content == WrappedContent.Bytes)
+        {
+            var mediaTypes = response.IsGuess ? [MediaTypes.Bytes] : response.MediaTypes;
+            return new(declared, response.Statuses, DescribedType(typeof(Stream), app), mediaTypes);
+        }
+
+        return new(declared, response.Statuses, typeof(void), []) { IsUnknown = response is { IsGuess: true, Statuses.IsRange: true } };
+    }
+
+    private sealed record Candidate(ResponseCase Case, StatusSpan Statuses, Type Type, string[] MediaTypes)
+    {
+        public bool IsUnknown { get; init; }
+
+        public ResponseMetadata Metadata => new(Statuses.First, Type, MediaTypes, Case.Description);
     }
 }

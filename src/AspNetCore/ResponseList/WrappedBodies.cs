@@ -1,76 +1,50 @@
-using Microsoft.AspNetCore.Http.HttpResults;
-using Microsoft.AspNetCore.Mvc;
-using ResultGen.CompilerServices;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
-using ResultGen.Writers;
 
 namespace ResultGen.ResponseList;
 
-/// <summary>What the type of a wrapped result tells about its body.</summary>
-internal static class WrappedBodies
+/// <summary>The bodies that a wrapped result ends up with on one endpoint.</summary>
+internal sealed class WrappedBodies(EndpointPlan plan, ErrorBodies errors)
 {
-    private static readonly Type[] WithoutBody =
-    [
-        typeof(ChallengeHttpResult),
-        typeof(ForbidHttpResult),
-        typeof(SignInHttpResult),
-        typeof(SignOutHttpResult),
-        typeof(EmptyHttpResult),
-        typeof(RedirectHttpResult),
-        typeof(RedirectToRouteHttpResult),
-        typeof(ChallengeResult),
-        typeof(ForbidResult),
-        typeof(SignInResult),
-        typeof(SignOutResult),
-        typeof(EmptyResult),
-        typeof(RedirectResult),
-        typeof(LocalRedirectResult),
-        typeof(RedirectToActionResult),
-        typeof(RedirectToRouteResult),
-        typeof(RedirectToPageResult),
-    ];
+    public IEnumerable<PossibleBody?> Of(WrappedResponse response) =>
+        BodiesOf(response).Select(body => body is null ? null : body with { IsGuess = response.IsGuess });
 
-    public static PossibleBody? Describe(ResponseCase declared, AppPlan app, ErrorBodies errors)
+    private PossibleBody?[] BodiesOf(WrappedResponse response)
     {
-        var type = declared.BodyType!;
-        var statusCode = declared.Statuses.First;
-
-        // An IResult writes with the JSON settings of minimal APIs, in a controller too.
-        var style = app.MinimalApis;
-        if (IsTypedResult(type, typeof(IValueHttpResult)) && type.IsGenericType)
+        var statusCode = response.Statuses.First;
+        return response.Content switch
         {
-            return PossibleBody.As(
-                type.GenericTypeArguments[0],
-                style,
-                declared.ContentTypes.Length > 0 ? declared.ContentTypes : [MediaTypes.Json]
-            );
-        }
-
-        if (declared.ContentTypes.Length > 0)
-        {
-            return PossibleBody.Opaque(style, declared.ContentTypes);
-        }
-
-        if (type == typeof(ProblemHttpResult))
-        {
-            return errors.OfProblemService(statusCode, typeof(ProblemDetails));
-        }
-
-        if (type == typeof(ValidationProblem))
-        {
-            return errors.OfProblemService(statusCode, typeof(HttpValidationProblemDetails));
-        }
-
-        if (WrappedBody.IsServerSentEvents(type))
-        {
-            return PossibleBody.Opaque(style, "text/event-stream");
-        }
-
-        var setsOnlyStatus = IsTypedResult(type, typeof(IStatusCodeHttpResult)) && !type.IsAssignableTo(typeof(IContentTypeHttpResult));
-        return setsOnlyStatus || WithoutBody.Contains(type) ? errors.OfBareStatus(statusCode) : PossibleBody.Opaque(style);
+            WrappedContent.Nothing => [errors.OfBareStatus(statusCode)],
+            WrappedContent.StatusResult => [errors.OfStatusResult(statusCode)],
+            WrappedContent.Value => [Value(response.ValueType!, response.MediaTypes)],
+            WrappedContent.Problem => [errors.OfProblemService(statusCode, response.ValueType!)],
+            WrappedContent.Bytes => [PossibleBody.Opaque(plan.Style, response.IsGuess ? ProducedFiles() : response.MediaTypes)],
+            WrappedContent.UnknownValue => LikelyThenUnknown(errors.OfStatusResult(statusCode) ?? AnyValue()),
+            WrappedContent.Unknown => LikelyThenUnknown(errors.OfStatusResult(statusCode)),
+        };
     }
 
-    private static bool IsTypedResult(Type type, Type implemented) =>
-        type.Assembly == typeof(Ok).Assembly && type.IsAssignableTo(implemented);
+    /// <summary>An <see cref="IResult"/> writes with the JSON settings of minimal APIs, in a controller too.</summary>
+    private PossibleBody Value(Type type, string[] mediaTypes)
+    {
+        var style = plan.App.MinimalApis;
+        if (!ResponseMetadata.CanDescribe(type, plan.App))
+        {
+            return PossibleBody.Opaque(style, mediaTypes);
+        }
+
+        return PossibleBody.As(type, style, mediaTypes) with
+        {
+            IsItemStream = mediaTypes is [WrappedResults.EventStream],
+        };
+    }
+
+    private PossibleBody AnyValue() => PossibleBody.As(typeof(object), plan.Style, plan.Produces is [] ? [MediaTypes.Json] : plan.Produces);
+
+    private PossibleBody?[] LikelyThenUnknown(PossibleBody? likely) =>
+        likely is null ? [PossibleBody.Unknown(plan.Style)] : [likely, PossibleBody.Unknown(plan.Style)];
+
+    /// <summary><c>[Produces]</c> does not bind a file. Where it names no format for models, it is there to describe one.</summary>
+    private string[] ProducedFiles() =>
+        Array.FindAll(plan.Produces, mediaType => AcceptReader.ReadOne(mediaType) is { IsJson: false, IsXml: false });
 }

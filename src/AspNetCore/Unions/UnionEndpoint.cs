@@ -33,6 +33,7 @@ internal static class UnionEndpoint
         else
         {
             SetUpAction(builder, cases, app);
+            ActionResponses.AddUnlessRegistered(builder, app);
         }
 
         if (app.HasServices)

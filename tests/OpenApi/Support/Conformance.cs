@@ -104,6 +104,10 @@ public sealed class Conformance
             var xml = document.Root["components"]["schemas"]["ProblemDetailsXml"]["xml"];
             Faults.AddRange(answer.Xml.Name == $"{{{xml["namespace"]}}}{xml["name"]}" ? [] : [$"the root element is {answer.Xml.Name}"]);
         }
+        else if (mediaType.EndsWith("xml", StringComparison.Ordinal))
+        {
+            Faults.AddRange(new XmlConformance(document).FaultsOf(answer.Xml, schema));
+        }
     }
 
     private JsonSchema ValidatorOf(JsonNode schema)

@@ -1,8 +1,4 @@
-using System.Linq.Expressions;
-using System.Reflection;
 using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Mvc.ApplicationParts;
-using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.Extensions.Logging;
 
 namespace ResultGen.Parity.Harness;
@@ -120,9 +116,7 @@ public sealed class ParityApp : IAsyncDisposable
         object handlers = twin == Twin.Union ? new UnionHandlers(bodies) : new FrameworkHandlers(bodies);
         foreach (var shape in Enum.GetNames<Shape>())
         {
-            var method = handlers.GetType().GetMethod(shape);
-            Type[] signature = [.. method.GetParameters().Select(parameter => parameter.ParameterType), method.ReturnType];
-            app.Map($"/{HostKind.MinimalApi}/{twin}/{shape}", method.CreateDelegate(Expression.GetDelegateType(signature), handlers));
+            app.Map($"/{HostKind.MinimalApi}/{twin}/{shape}", Handlers.Of(handlers, handlers.GetType().GetMethod(shape)));
         }
     }
 
@@ -139,14 +133,5 @@ public sealed class ParityApp : IAsyncDisposable
 
         Recorder.BeginRequest();
         return await Outcome.Read(client.SendAsync(request), Recorder);
-    }
-
-    private sealed class OnlyControllers(Type[] controllers) : IApplicationFeatureProvider<ControllerFeature>
-    {
-        public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature)
-        {
-            feature.Controllers.Clear();
-            Array.ForEach(controllers, controller => feature.Controllers.Add(controller.GetTypeInfo()));
-        }
     }
 }
