@@ -53,6 +53,7 @@ public class LayerTests
             "Writers",
             "Plans",
             "Errors",
+            "ResponseList",
             "Pipeline",
             "Unions",
             "Setup",

@@ -8,5 +8,7 @@ internal static class InstalledOptions
         configuration.Properties.TryAdd(typeof(ResultGenOptions), new ResultGenOptions());
 
     public static ResultGenOptions GetResultGenOptions(this HttpConfiguration configuration) =>
-        (ResultGenOptions)configuration.Properties[typeof(ResultGenOptions)];
+        configuration.Properties.TryGetValue(typeof(ResultGenOptions), out var options)
+            ? (ResultGenOptions)options
+            : throw new InvalidOperationException("Call config.UseResultGen() where the app sets up its HttpConfiguration.");
 }

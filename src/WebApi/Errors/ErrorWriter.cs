@@ -98,7 +98,7 @@ internal sealed class ErrorWriter(ActionPlan plan) : IErrorResponder
         }
 
         // Adding ResultGen for one action must not change what the clients of all others get, until the app asks for one model.
-        if (plan.MakesOwnResponses && plan.Options.Errors.Model is null)
+        if (!plan.CompletesErrors)
         {
             return false;
         }

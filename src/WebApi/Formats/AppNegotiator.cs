@@ -1,5 +1,6 @@
 using System.Net.Http.Formatting;
 using System.Web.Http.Services;
+using ResultGen.Negotiation;
 
 namespace ResultGen.WebApi.Formats;
 
@@ -19,6 +20,23 @@ internal abstract class AppNegotiator
 
     /// <summary>Its choice for this request, or null if it finds nothing acceptable.</summary>
     public abstract Offer? Ask(HttpRequestMessage request);
+
+    /// <summary>What a client that accepts one media type gets, or null if it is refused.</summary>
+    public string? PredictMediaType(HttpConfiguration configuration, string accept)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, "http://localhost/");
+        request.SetConfiguration(configuration);
+        request.Headers.TryAddWithoutValidation(VaryHeader.Accept, accept);
+        try
+        {
+            return Ask(request)?.MediaType;
+        }
+        catch (Exception)
+        {
+            // It needs more of a real request than this one has, which must not cost the app its document.
+            return MediaTypes.Any;
+        }
+    }
 
     private sealed class Typed<TBody>(IContentNegotiator negotiator, MediaTypeFormatterCollection formatters) : AppNegotiator
     {

@@ -24,6 +24,18 @@ internal sealed class OfferSet(Offer[] offers, bool respectBrowserAcceptHeader, 
 
     public bool MayBeAcceptableTo(HttpRequestMessage request) => FindMapped(request) is not null || Choose(request).IsAcceptable;
 
+    /// <summary>What can be sent. Only asking for each offer shows what the app's own negotiator does with it.</summary>
+    public IEnumerable<string> ListMediaTypes(HttpConfiguration configuration)
+    {
+        var offered = offers.Select(offer => offer.MediaType);
+        if (appNegotiator is null || isDeclared)
+        {
+            return offered;
+        }
+
+        return offered.Select(mediaType => appNegotiator.PredictMediaType(configuration, mediaType)).OfType<string>().Distinct();
+    }
+
     /// <summary>The body in the negotiated format, or null if the app's negotiator refuses the request.</summary>
     public HttpContent? TryCreateContent(HttpRequestMessage request, object? body)
     {

@@ -44,10 +44,15 @@ internal static class ActionRoutes
         var attributed = routes.FindAll(route => ActionsOf(route).Any(IsTarget));
         return attributed.Count > 0 ? attributed : routes.FindAll(route => Takes(route, Controller));
 
-        // Descriptors are equal by their method, which two controllers may inherit.
+        // An action selector need not give the same descriptor twice.
         bool IsTarget(HttpActionDescriptor routed) =>
-            routed.Equals(action) && routed.ControllerDescriptor.ControllerType == controller.ControllerType;
+            routed.ControllerDescriptor.ControllerType == controller.ControllerType
+            && routed.ActionName == action.ActionName
+            && SignatureOf(routed).SequenceEqual(SignatureOf(action));
     }
+
+    private static IEnumerable<(Type, string)> SignatureOf(HttpActionDescriptor action) =>
+        action.GetParameters().Select(parameter => (parameter.ParameterType, parameter.ParameterName));
 
     private static IEnumerable<HttpActionDescriptor> ActionsOf(IHttpRoute route) =>
         route.DataTokens?.Values.OfType<HttpActionDescriptor[]>().SelectMany(actions => actions) ?? [];

@@ -14,13 +14,7 @@ internal sealed class OutermostMessageHandler : ErrorMessageHandler
     public OutermostMessageHandler(IList<DelegatingHandler> configured, Action<OutermostMessageHandler> beforeFirstRequest)
     {
         this.configured = configured;
-        isOutermost = new(() =>
-        {
-            var isFirst = configured.TakeWhile(handler => handler != this).All(IsTracer);
-            AddInnermostHandler();
-            beforeFirstRequest(this);
-            return isFirst;
-        });
+        isOutermost = new(() => Start(beforeFirstRequest));
     }
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
@@ -58,6 +52,15 @@ internal sealed class OutermostMessageHandler : ErrorMessageHandler
             var missing = header.Value.Except(present ?? []).ToList();
             error.Headers.TryAddWithoutValidation(header.Key, missing);
         }
+    }
+
+    /// <summary>Finishes the set-up while other first requests wait, and returns whether this handler is still the outermost.</summary>
+    private bool Start(Action<OutermostMessageHandler> beforeFirstRequest)
+    {
+        var isFirst = configured.TakeWhile(handler => handler != this).All(IsTracer);
+        AddInnermostHandler();
+        beforeFirstRequest(this);
+        return isFirst;
     }
 
     /// <summary>

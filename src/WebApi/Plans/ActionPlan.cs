@@ -53,6 +53,11 @@ internal sealed class ActionPlan : IActionSettings
 
     public PipelineStatuses PipelineStatuses { get; }
 
+    /// <summary>Whether errors that are not its cases get the error body. Without a union, that waits until the app asks for one model.</summary>
+    public bool CompletesErrors => !MakesOwnResponses || Options.Errors.Model is not null;
+
+    public bool CanSendNotAcceptable => sendsNotAcceptable && SuccessFormats.CanBeUnacceptable;
+
     public SuccessFormats<HttpRequestMessage> SuccessFormats { get; }
 
     public static ActionPlan ForRequest(HttpRequestMessage request)
