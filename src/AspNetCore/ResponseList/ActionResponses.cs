@@ -61,7 +61,7 @@ internal static class ActionResponses
         var own = FrameworkDeclarations.AttributesOf(action).ToList();
         statuses.RemoveAll(status => own.Exists(attribute => attribute.StatusCode == status.StatusCode && NamesBody(attribute)));
         var ours = statuses.Select(status => ToAttribute(status, [.. convention, .. own], plan.App));
-        var added = defaults.Concat<IFilterMetadata>(ours).Select(filter => new FilterDescriptor(filter, FilterScope.Action));
+        var added = ours.Concat<IFilterMetadata>(defaults).Select(filter => new FilterDescriptor(filter, FilterScope.Action));
         action.FilterDescriptors = [.. filters, .. added];
     }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
+using System.Xml.Serialization;
 
 namespace ResultGen.OpenApi.Tests.Apis;
 
@@ -26,6 +27,7 @@ public class NewProduct
 
 public class Duplicate
 {
+    [XmlAttribute]
     public required int Id { get; set; }
 }
 

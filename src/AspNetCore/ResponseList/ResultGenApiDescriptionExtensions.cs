@@ -1,0 +1,19 @@
+using ResultGen;
+using ResultGen.ResponseList;
+
+namespace Microsoft.AspNetCore.Mvc.ApiExplorer;
+
+/// <summary>Tells a document generator what an endpoint can send.</summary>
+public static class ResultGenApiDescriptionExtensions
+{
+    /// <summary>Lists an endpoint's declared responses in their order, and then those that are inferred from its pipeline.</summary>
+    /// <param name="description">The endpoint, as ApiExplorer describes it.</param>
+    /// <param name="services">The app's services.</param>
+    /// <returns>The responses, or none for an endpoint that does not use ResultGen.</returns>
+    public static IReadOnlyList<DescribedResponse> GetResultGenResponses(this ApiDescription description, IServiceProvider services)
+    {
+        ArgumentNullException.ThrowIfNull(description);
+        ArgumentNullException.ThrowIfNull(services);
+        return EndpointResponses.AsExplored(description, services)?.Describe() ?? [];
+    }
+}
