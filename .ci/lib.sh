@@ -54,6 +54,9 @@ PROPS
 
 packed_version() { dotnet msbuild "$repository/src/AspNetCore" -getProperty:Version; }
 
+# central_version PACKAGE: the version of a package that the repository's own projects use.
+central_version() { sed -n "s/.*Include=\"$1\" Version=\"\([^\"]*\)\".*/\1/p" "$repository/Directory.Packages.props"; }
+
 # serve COMMAND...: starts an ASP.NET Core app on a free loopback port, and sets $address, $server (its process id) and
 # $server_log (the file that takes what it prints).
 serve() {

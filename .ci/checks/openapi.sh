@@ -1,10 +1,11 @@
-# Each OpenAPI package, packed, as the only reference of a new project: served and build-time documents, and .NET 8.
+# Each OpenAPI package, packed, as the only reference of a new project: served and build-time documents,
+# each version of .NET, and each major version of Swashbuckle.
 source .ci/lib.sh
 need curl curl
 need npm npm
 
 version=$(dotnet msbuild src/OpenApi -getProperty:Version)
-server_version=$(sed -n 's/.*"Microsoft.Extensions.ApiDescription.Server" Version="\([^"]*\)".*/\1/p' Directory.Packages.props)
+server_version=$(central_version Microsoft.Extensions.ApiDescription.Server)
 enter_consumer_folder
 cp "$repository"/tests/Clients/{package.json,package-lock.json,packed/documents.mjs} .
 npm ci --no-audit --no-fund
@@ -27,7 +28,7 @@ new_app() {
   </PropertyGroup>
   <ItemGroup>
     <PackageReference Include="ResultGen.$3" Version="$version" />
-    <PackageReference Include="Microsoft.Extensions.ApiDescription.Server" Version="$server_version" Condition="'$2' != 'net8.0'" />
+    <PackageReference Include="Microsoft.Extensions.ApiDescription.Server" Version="$server_version" Condition="'$2' == 'net10.0'" />
   </ItemGroup>
 </Project>
 PROJECT
@@ -67,15 +68,56 @@ for package in OpenApi Swashbuckle; do
   node documents.mjs responses "$name/$name.json" | diff served.txt - || fail 'the build-time document has other responses'
 done
 
-# MVC on .NET 8 keeps a return type's metadata from ApiExplorer. Either AddResultGen cures that.
-new_app OnNet8 net8.0 Swashbuckle
-dotnet publish OnNet8 -warnaserror --self-contained --use-current-runtime --output net8
-fetch net8/OnNet8 --Register=false --Transform=false
-statuses_are /Add '200'
-statuses_are '/products/{id}' '200 409'
-fetch net8/OnNet8 --Transform=false
-statuses_are /Add '201 404 409 410 500'
-fetch net8/OnNet8 --Register=false
-statuses_are /Add '201 409 410'
-fetch net8/OnNet8
-node documents.mjs responses served.json | diff served.txt - || fail '.NET 8 has other responses than .NET 10'
+# Before .NET 10, MVC keeps a return type's metadata from ApiExplorer.
+for framework in net8.0 net9.0; do
+  new_app "On$framework" "$framework" Swashbuckle
+  dotnet publish "On$framework" -warnaserror --self-contained --use-current-runtime --output "$framework"
+  app=$framework/On$framework
+  fetch "$app" --Register=false --Transform=false
+  statuses_are /Add '201 409 410'
+  statuses_are '/products/{id}' '200 409'
+  fetch "$app" --Transform=false
+  statuses_are /Add '201 404 409 410 500'
+  fetch "$app"
+  node documents.mjs responses served.json | diff served.txt - || fail "$framework has other responses than .NET 10"
+done
+
+# The package is built with one version of Swashbuckle and Microsoft.OpenApi. Swashbuckle 11 brings another major version of both.
+node documents.mjs xml served.json >xml.txt
+expect "$(cat xml.txt)" '"wrapped":true' '"attribute":true'
+for swashbuckle in 10.0.0 11.0.1; do
+  name=Swashbuckle${swashbuckle%%.*}
+  new_app "$name" net10.0 Swashbuckle
+  dotnet add "$name" package Swashbuckle.AspNetCore --version "$swashbuckle" --no-restore >/dev/null
+  dotnet build "$name" -warnaserror
+  fetch "$name/bin/Debug/net10.0/$name"
+  node documents.mjs valid served.json 3.1
+  node documents.mjs responses served.json | diff served.txt - || fail "Swashbuckle $swashbuckle has other responses"
+  node documents.mjs xml served.json | diff xml.txt - || fail "Swashbuckle $swashbuckle has other XML Objects"
+done
+fetch Swashbuckle11/bin/Debug/net10.0/Swashbuckle11 --Version=OpenApi3_2
+node documents.mjs valid served.json 3.2
+
+# A run meets only some of the writer's code. The compiler shows that all of it suits Microsoft.OpenApi 3.
+dotnet new web --output writer --name ResultGen.Swashbuckle --no-restore >/dev/null
+cp "$repository"/src/{OpenApiWriter,Swashbuckle}/*.cs writer
+echo 'global using Microsoft.OpenApi;' >writer/Usings.cs
+dotnet add writer package ResultGen --version "$version" --no-restore >/dev/null
+dotnet add writer package Swashbuckle.AspNetCore.SwaggerGen --version 11.0.1 --no-restore >/dev/null
+dotnet build writer -warnaserror -p:NoWarn=CS8524
+
+# Older versions get a warning, and the way that it names works.
+for swashbuckle in 6.6.2 9.0.6; do
+  name=Swashbuckle${swashbuckle%%.*}
+  new_app "$name" net10.0 Swashbuckle
+  cp "$repository/tests/Clients/packed/OlderSwashbuckle.cs" "$name/Program.cs"
+  sed -i '/ApiDescription.Server/d' "$name/$name.csproj"
+  dotnet add "$name" package Swashbuckle.AspNetCore --version "$swashbuckle" --no-restore >/dev/null
+  expect "$(dotnet build "$name" -p:OpenApiGenerateDocuments=false)" 'warning RG0026' "Swashbuckle.AspNetCore $swashbuckle" 'services.AddResultGen()'
+
+  sed -i 's/"ResultGen.Swashbuckle"/"ResultGen"/' "$name/$name.csproj"
+  dotnet build "$name" -warnaserror -p:OpenApiGenerateDocuments=false
+  fetch "$name/bin/Debug/net10.0/$name"
+  statuses_are /Add '201 409 410'
+  expect "$(node documents.mjs responses served.json)" '"image/png":{"schema":{"type":"string","format":"binary"}}' '#/components/schemas/Duplicate'
+done

@@ -1,5 +1,6 @@
 // valid FILE VERSION: the document fits the OpenAPI Initiative's schema of that version, and its references resolve.
 // responses FILE: prints each operation's responses, one operation a line.
+// xml FILE: prints the XML Objects of the components, one a line.
 // statuses FILE PATH: prints the statuses of the path's operations.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -22,6 +23,15 @@ const commands = {
         console.log(method, path, JSON.stringify(responses));
       }
     }
+  },
+  xml() {
+    JSON.stringify(document.components.schemas, (key, value) => {
+      if (key === 'xml') {
+        console.log(JSON.stringify(value));
+      }
+
+      return value;
+    });
   },
   statuses() {
     console.log(Object.values(document.paths[argument]).flatMap(({ responses }) => Object.keys(responses)).join(' '));
