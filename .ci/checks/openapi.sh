@@ -121,3 +121,7 @@ for swashbuckle in 6.6.2 9.0.6; do
   statuses_are /Add '201 409 410'
   expect "$(node documents.mjs responses served.json)" '"image/png":{"schema":{"type":"string","format":"binary"}}' '#/components/schemas/Duplicate'
 done
+
+# The templates of .NET 8 and 9 bring a package that was built for Microsoft.OpenApi 1 too.
+dotnet add Onnet8.0 package Microsoft.AspNetCore.OpenApi --version 8.0.24 --no-restore >/dev/null
+expect "$(dotnet build Onnet8.0)" 'warning RG0026' 'Microsoft.AspNetCore.OpenApi 8.0.24'

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Runtime.Serialization;
 using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.Mvc.Formatters.Xml;
@@ -12,13 +13,21 @@ internal abstract class XmlNaming(IList<IWrapperProviderFactory> wrappers)
     public const string NotTrimmed = "Reached only when the app has one of MVC's XML formatters, which need reflection.";
 
     /// <summary>Null for any other formatter.</summary>
-    public static XmlNaming? Of(IOutputFormatter? formatter) =>
-        formatter switch
+    public static XmlNaming? Of(IOutputFormatter? formatter)
+    {
+        // MVC does not run under Native AOT, where this keeps both serializers out of the binary.
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return null;
+        }
+
+        return formatter switch
         {
             XmlSerializerOutputFormatter xml => new XmlSerializerNaming(xml.WrapperProviderFactories),
             XmlDataContractSerializerOutputFormatter xml => new DataContractNaming(xml.WrapperProviderFactories),
             _ => null,
         };
+    }
 
     /// <summary>The type of a collection's items, or null for a type that XML writes as one value.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = NotTrimmed)]

@@ -1,4 +1,27 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Http.Metadata;
+
 namespace ResultGen.OpenApi.Tests;
+
+public sealed class NeedsServices : IResult, IEndpointMetadataProvider
+{
+    public static void PopulateMetadata(MethodInfo method, EndpointBuilder builder) =>
+        builder.Metadata.Add(builder.ApplicationServices.GetRequiredService<IHttpContextAccessor>());
+
+    public Task ExecuteAsync(HttpContext httpContext) => httpContext.Response.WriteAsync("Sent");
+}
+
+public class SelfDescribingActions : Actions
+{
+    [HttpGet]
+    [Returns(200, typeof(NeedsServices))]
+    public DemandingResult Demanding() => DemandingResult.Ok(new NeedsServices());
+
+    [HttpGet]
+    [Returns(200, typeof(ServerSentEventsResult<Duplicate>))]
+    public EventsResult Events() => throw new NotSupportedException();
+}
 
 public class WrappingActions : Actions
 {
@@ -49,6 +72,31 @@ public class WrappedResultTests(SharedApps apps) : IClassFixture<SharedApps>
         }
 
         Assert.Empty(tour.Faults);
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task A_result_that_fails_to_describe_itself_is_unknown_and_is_still_sent(HostKind host)
+    {
+        var app = await apps.Get<SelfDescribingActions>(host);
+
+        Assert.Equal("Sent", (await app.Client.Get("/Demanding")).Text);
+        Assert.All(await app.Documents(), document => Assert.Equal("any", document.Body("Demanding", "200", "*/*")));
+    }
+
+    [Fact]
+    public async Task Without_reflection_events_whose_envelope_is_not_in_the_JSON_context_are_text()
+    {
+        await using var app = await DocumentedApp.Start<SelfDescribingActions>(
+            HostKind.MinimalApis,
+            setup: new() { WithMvc = false },
+            generators: services =>
+                Document.AddGenerators(services.ConfigureHttpJsonOptions(o => o.SerializerOptions.TypeInfoResolver = OnlyDuplicate.Default))
+        );
+
+        var document = await Document.Of(app.Services, DocumentGenerator.Microsoft);
+
+        Assert.Equal("string", document.Body("Events", "200", "text/event-stream"));
     }
 
     [Fact]
