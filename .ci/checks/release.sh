@@ -1,6 +1,7 @@
 # What was written against a release still works with today's packages. .ci/releases has each release's version and commit.
 source .ci/lib.sh
 need git git
+need curl curl
 
 today=$(packed_version)
 mapfile -t releases <.ci/releases
@@ -67,6 +68,25 @@ run_released_samples() {
   done
 }
 
+# Today's Catalog sample opens the catalog.db that the released one has just left, with all that is in it.
+open_released_catalog() {
+  local before answers_with json=(--silent --fail --header 'Content-Type: application/json')
+  contents() { curl "${json[@]}" "$address/items" "$address/stock?sku=JUG-1"; }
+
+  serve dotnet tree/samples/Catalog/bin/Debug/net10.0/Catalog.dll --contentRoot "$PWD/tree/samples/Catalog"
+  curl "${json[@]}" --data '{ "sku": "JUG-1", "name": "Krüglein", "price": 7.50 }' --output /dev/null "$address/items"
+  before=$(contents)
+  expect "$before" '"sku":"MUG-1"' '"sku":"JUG-1"'
+  kill "$server"
+  wait "$server" || true
+
+  serve dotnet "$repository/samples/Catalog/bin/Release/net10.0/Catalog.dll" --contentRoot "$repository/samples/Catalog"
+  [ "$(contents)" = "$before" ] || fail "today's Catalog sample does not read all of the released one's catalog.db"
+  answers_with=$(curl --silent --write-out '%{http_code}' --request PUT --header 'Content-Type: image/png' --data picture "$address/items/1/picture")
+  [ "$answers_with" = 204 ] || fail "an item from the released catalog.db takes no picture: $answers_with"
+  kill "$server"
+}
+
 # run_released_library VERSION: a library that the released generator compiled, in an app that today's compiles.
 run_released_library() {
   cp -r "$repository"/tests/Release/{Library,App} .
@@ -87,6 +107,7 @@ for release in "${releases[@]}"; do
   (
     enter_consumer_folder
     run_released_samples
+    open_released_catalog
     run_released_library "$version"
   )
 done

@@ -1,3 +1,4 @@
+using System.Net.Http.Headers;
 using System.Net.Http.Json;
 using ResultGen.Benchmarks.Requests;
 
@@ -20,8 +21,15 @@ internal static class FlatMemory
         var isFlat = true;
         foreach (var host in (string[])["minimal", "controller"])
         {
-            isFlat &= await StaysFlat($"{host}: 1 GB relayed", sample => ReadRelayed(client, host, sample));
+            var (port, download) = (client.BaseAddress.Port, $"{host}/large/Download");
+            isFlat &= await StaysFlat($"{host}: 1 GB relayed", sample =>
+                ReadGigabyte(client, $"{host}/large/Relay?port={port}", null, sample)
+            );
+            isFlat &= await StaysFlat($"{host}: 1 GB downloaded", sample => ReadGigabyte(client, download, null, sample));
+            isFlat &= await StaysFlat($"{host}: 1 GB as a range", sample => ReadGigabyte(client, download, new(0, null), sample));
             isFlat &= await StaysFlat($"{host}: 1,000,000 items", sample => ReadSequence(client, host, sample));
+            isFlat &= await StaysFlat($"{host}: 1,000,000 lines", sample => ReadLines(client, host, "application/x-ndjson", sample));
+            isFlat &= await StaysFlat($"{host}: 1,000,000 events", sample => ReadLines(client, host, "text/event-stream", sample));
             isFlat &= await StaysFlat($"{host}: 1,000,000 Accept headers", sample => SendAcceptHeaders(app, host, sample));
         }
 
@@ -45,11 +53,14 @@ internal static class FlatMemory
         return growth <= MostGrowthInMegabytes;
     }
 
-    private static async Task ReadRelayed(HttpClient client, string host, Action sample)
+    private static async Task ReadGigabyte(HttpClient client, string path, RangeHeaderValue? range, Action sample)
     {
-        await using var body = await client.GetStreamAsync($"{host}/large/Relay?port={client.BaseAddress!.Port}");
+        using var request = new HttpRequestMessage(HttpMethod.Get, path) { Headers = { Range = range } };
+        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+        Require((int)response.StatusCode == (range is null ? 200 : 206), "The large body has the wrong status.");
+        await using var body = await response.Content.ReadAsStreamAsync();
         var block = new byte[64 * 1024];
-        for (var blocks = 0; blocks < LargeBodiesController.RelayedBytes / block.Length; blocks++)
+        for (var blocks = 0; blocks < LargeBodiesController.BodyBytes / block.Length; blocks++)
         {
             await body.ReadExactlyAsync(block);
             if (blocks % 1024 == 0)
@@ -58,7 +69,7 @@ internal static class FlatMemory
             }
         }
 
-        Require(await body.ReadAsync(block) == 0, "The relayed body is too long.");
+        Require(await body.ReadAsync(block) == 0, "The large body is too long.");
     }
 
     private static async Task ReadSequence(HttpClient client, string host, Action sample)
@@ -74,6 +85,23 @@ internal static class FlatMemory
         }
 
         Require(count == LargeBodiesController.SequenceItems, "The sequence is incomplete.");
+    }
+
+    private static async Task ReadLines(HttpClient client, string host, string mediaType, Action sample)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, $"{host}/large/Sequence") { Headers = { Accept = { new(mediaType) } } };
+        using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+        using var lines = new StreamReader(await response.Content.ReadAsStreamAsync());
+        var count = 0;
+        while (await lines.ReadLineAsync() is { } line)
+        {
+            if (line.Length > 0 && count++ % 50_000 == 0)
+            {
+                sample();
+            }
+        }
+
+        Require(count == LargeBodiesController.SequenceItems, $"The sequence is incomplete as {mediaType}.");
     }
 
     private static async Task SendAcceptHeaders(WebApplication app, string host, Action sample)

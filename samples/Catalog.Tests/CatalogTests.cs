@@ -1,4 +1,5 @@
 using Catalog.Items;
+using Catalog.Pictures;
 using Catalog.Stock;
 using Microsoft.Data.Sqlite;
 
@@ -58,12 +59,26 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
-    public async Task An_item_is_not_sent_again_to_a_client_whose_copy_is_current()
+    public async Task An_item_keeps_its_tag_and_no_other_item_has_it()
     {
         var first = await items.Get(1);
 
-        Assert.IsType<GetItemResult.NotModifiedCase>(await items.Get(1, first.Headers["ETag"]));
-        Assert.IsType<GetItemResult.OkCase>(await items.Get(2, first.Headers["ETag"]));
+        Assert.Equal(first, await items.Get(1));
+        Assert.NotEqual(first.Headers["ETag"], (await items.Get(2)).Headers["ETag"]);
+    }
+
+    [Fact]
+    public async Task A_picture_is_replaced_by_the_next_and_goes_with_its_item()
+    {
+        await catalog.SavePicture(1, new Picture("image/png", [1]));
+        await catalog.SavePicture(1, new Picture("image/webp", [2]));
+        var result = await PictureEndpoints.Download(1, catalog);
+        await items.Delete(1);
+
+        Assert.True(result is DownloadPictureResult.OkCase { Body: [2] });
+        Assert.Equal("image/webp", result.Headers["Content-Type"]);
+        Assert.Equal(DownloadPictureResult.NotFound(), await PictureEndpoints.Download(1, catalog));
+        Assert.False(await catalog.SavePicture(1, new Picture("image/png", [1])));
     }
 
     [Fact]
@@ -90,6 +105,7 @@ public sealed class CatalogTests : IDisposable
         connection.Open();
         using var command = connection.CreateCommand();
         command.CommandText = """
+            DROP TABLE pictures;
             DROP TABLE items;
             CREATE TABLE items (
                 id INTEGER PRIMARY KEY, sku TEXT NOT NULL UNIQUE, name TEXT NOT NULL, price TEXT NOT NULL, stock INTEGER NOT NULL DEFAULT 0);
@@ -106,6 +122,7 @@ public sealed class CatalogTests : IDisposable
         await reopened.AddUnlessSkuExists(new NewItem { Sku = "CUP-1", Name = "Paper cup" });
         Assert.Equal([new(5, "JUG-1", "Jug", 7.5m), new(10, "CUP-1", "Paper cup", 0)], await reopened.List(after: 0, limit: 9));
         Assert.Equal(2, (await reopened.FindStock("JUG-1"))?.Available);
+        Assert.True(await reopened.SavePicture(5, new Picture("image/png", [1])));
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using Catalog.Items;
+using Catalog.Pictures;
 using Catalog.Stock;
 using Microsoft.Data.Sqlite;
 
@@ -29,6 +30,11 @@ public sealed class CatalogStore : IDisposable
         DROP TABLE old_items;
         """;
 
+    private const string CreatePictures = """
+        CREATE TABLE IF NOT EXISTS pictures (
+            item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE, media_type TEXT NOT NULL, bytes BLOB NOT NULL);
+        """;
+
     // SQLite has one writer at a time, and makes the others poll on a blocked thread until they time out. They queue here instead.
     private readonly SemaphoreSlim turn = new(1);
     private readonly SqliteConnection connection;
@@ -47,6 +53,8 @@ public sealed class CatalogStore : IDisposable
             command.ExecuteNonQuery();
         }
 
+        command.CommandText = CreatePictures;
+        command.ExecuteNonQuery();
         transaction.Commit();
     }
 
@@ -80,6 +88,16 @@ public sealed class CatalogStore : IDisposable
     public async Task<bool> Remove(int id) =>
         await Query("DELETE FROM items WHERE id = $1 RETURNING id", row => row.GetInt32(0), id) is [_];
 
+    /// <summary>Replaces any earlier picture. False if there is no such item.</summary>
+    public async Task<bool> SavePicture(int itemId, Picture picture)
+    {
+        const string Save = "INSERT OR REPLACE INTO pictures SELECT id, $2, $3 FROM items WHERE id = $1 RETURNING item_id";
+        return await Query(Save, row => row.GetInt32(0), itemId, picture.MediaType, picture.Bytes) is [_];
+    }
+
+    public async Task<Picture?> FindPicture(int itemId) =>
+        (await Query("SELECT media_type, bytes FROM pictures WHERE item_id = $1", ReadPicture, itemId)).SingleOrDefault();
+
     public async Task<StockLevel?> FindStock(string sku) =>
         (await Query("SELECT id, stock FROM items WHERE sku = $1", ReadStock, sku)).SingleOrDefault();
 
@@ -101,6 +119,8 @@ public sealed class CatalogStore : IDisposable
     }
 
     private static Item ReadItem(SqliteDataReader row) => new(row.GetInt32(0), row.GetString(1), row.GetString(2), row.GetDecimal(3));
+
+    private static Picture ReadPicture(SqliteDataReader row) => new(row.GetString(0), row.GetFieldValue<byte[]>(1));
 
     private static StockLevel ReadStock(SqliteDataReader row) => new() { ItemId = row.GetInt32(0), Available = row.GetInt32(1) };
 

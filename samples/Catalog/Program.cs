@@ -1,5 +1,6 @@
 using Catalog;
 using Catalog.Items;
+using Catalog.Pictures;
 using Catalog.Stock;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Formatters;
@@ -36,6 +37,7 @@ app.Use(
 app.UseResultGenErrors();
 
 app.MapControllers();
+app.MapPictures();
 app.MapStock();
 app.MapOpenApi();
 app.UseSwaggerUI(page =>

@@ -33,7 +33,8 @@ public static class ResultGenOpenApiOptionsExtensions
                 {
                     var schemas = await SchemaSource.CreateAsync(list, context, options, cancellation);
                     var entries = ResponseEntry.AllOf(list, rangeKeys);
-                    ResponseWriter.Write(operation, context.Description, entries, schemas, key => comments.On(list.Plan.Method, key));
+                    var explored = list.IsPartial ? null : context.Description;
+                    ResponseWriter.Write(operation, explored, entries, schemas, key => comments.On(list.Plan.Method, key));
                 }
             }
         );

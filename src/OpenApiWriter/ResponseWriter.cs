@@ -7,20 +7,20 @@ namespace ResultGen.OpenApiWriter;
 internal static class ResponseWriter
 {
     /// <param name="operation">The operation as the generator made it.</param>
-    /// <param name="explored">What the generator made it from.</param>
+    /// <param name="explored">What the generator made it from, or null if the entries are only some of its responses.</param>
     /// <param name="entries">The endpoint's responses.</param>
     /// <param name="schemas">The generator's schemas.</param>
     /// <param name="commentOn">Gives the <c>response</c> comment of an entry that the generator did not know.</param>
     public static void Write(
         OpenApiOperation operation,
-        ApiDescription explored,
+        ApiDescription? explored,
         List<ResponseEntry> entries,
         ISchemaSource schemas,
         Func<string, string?>? commentOn = null
     )
     {
         var responses = new SortedDictionary<string, IOpenApiResponse>(operation.Responses ?? [], StringComparer.Ordinal);
-        foreach (var guessed in GuessedKeys(explored).Except(entries.Select(entry => entry.Key)))
+        foreach (var guessed in explored is null ? [] : GuessedKeys(explored).Except(entries.Select(entry => entry.Key)))
         {
             responses.Remove(guessed);
         }

@@ -13,7 +13,8 @@ internal sealed class ResponsesFilter(IServiceProvider services, bool rangeKeys)
         if (EndpointResponses.AsExplored(context.ApiDescription, services) is { } list)
         {
             var entries = ResponseEntry.AllOf(list, rangeKeys);
-            ResponseWriter.Write(operation, context.ApiDescription, entries, new SchemaSource(list.Plan.App, context, services));
+            var explored = list.IsPartial ? null : context.ApiDescription;
+            ResponseWriter.Write(operation, explored, entries, new SchemaSource(list.Plan.App, context, services));
             (operation.Metadata ??= new Dictionary<string, object>())[ResponsesKey] = entries;
         }
     }

@@ -9,7 +9,7 @@ public class LayerTests
     /// </summary>
     private static readonly Dictionary<string, string[]> FoldersByProject = new()
     {
-        ["Abstractions"] = [".", "Headers", "Negotiation", "Relaying", "Cases", "Conditions", "Offering", "Errors", "Unions", "Attributes"],
+        ["Abstractions"] = [".", "Headers", "Negotiation", "Relaying", "Cases", "Offering", "Conditions", "Errors", "Unions", "Attributes"],
         ["Generator"] =
         [
             "../Abstractions",

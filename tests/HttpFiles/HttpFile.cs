@@ -48,7 +48,7 @@ public sealed partial class HttpFile
         {
             if (header[0] == "Content-Type")
             {
-                request.Content = new StringContent(string.Join('\n', lines[(headers.Count + 1)..]), null, header[1]);
+                request.Content = new StringContent(string.Join('\n', lines[(headers.Count + 1)..]).Trim('\n'), null, header[1]);
             }
             else
             {

@@ -181,7 +181,7 @@ public class ClientSchemaTests(SharedApps apps) : IClassFixture<SharedApps>
             Assert.Equal(optional, document["Add"]["201"]["headers"]["Location"], JsonNode.DeepEquals);
             Assert.Equal(optional, document["Download"]["202"]["headers"]["Location"], JsonNode.DeepEquals);
             Assert.Equal(optional, document["Wrap"]["302"]["headers"]["Location"], JsonNode.DeepEquals);
-            Assert.Null(document["Download"]["200"]["headers"]);
+            Assert.Null(document["Download"]["200"]["headers"]["Location"]);
         });
     }
 

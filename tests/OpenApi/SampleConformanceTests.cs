@@ -41,13 +41,24 @@ public sealed class SampleConformanceTests : IDisposable
             {
                 var note = $"/notes/{(await tour.Send("POST /notes", """{ "text": "Buy milk" }""")).Json["id"]}";
                 await tour.Send("POST /notes", """{ "text": "" }""");
+                await tour.Send("POST /notes", """{ "text": "Buy milk" }""");
+                await tour.Send("POST /notes", """{ "text": "Call home" }""", "Access: read");
                 await tour.SendUnreadableBodies("POST /notes");
+                await tour.Send($"DELETE {note}", null, "Access: read");
+                await tour.Send($"GET {note}", null, "If-None-Match: *");
+                await tour.Send($"GET {note}/file", null, "Range: bytes=1-");
+                await tour.Send($"GET {note}/file", null, "Range: bytes=99-");
+                foreach (var path in new[] { "/notes", "/notes?limit=0", "/notes?limit=x", "/events", $"{note}/file", "/notes/0/file" })
+                {
+                    await tour.Send($"GET {path}");
+                }
+
                 foreach (var method in new[] { "GET", "DELETE", "GET", "DELETE" })
                 {
                     await tour.Send($"{method} {note}");
                 }
             },
-            [nameof(ArgumentException)]
+            [nameof(NativeAot.InvalidNoteException)]
         );
 
         tour.AssertExactMatch();
@@ -106,6 +117,8 @@ public sealed class SampleConformanceTests : IDisposable
         var tag = (await tour.Send($"GET {item}"))["ETag"];
         await tour.Send($"GET {item}", null, $"If-None-Match: {tag}");
 
+        await TourPicture(tour, $"{item}/picture");
+
         var changes = $"POST /stock/{item.Split('/')[^1]}/changes";
         await tour.Send(changes, """{ "quantity": 1 }""");
         await tour.Send(changes, """{ "quantity": -9 }""");
@@ -128,6 +141,22 @@ public sealed class SampleConformanceTests : IDisposable
         }
 
         await tour.Send(changes, """{ "quantity": 1 }""");
+    }
+
+    private static async Task TourPicture(Tour tour, string picture)
+    {
+        const string Png = "Content-Type: image/png";
+        await tour.Send($"GET {picture}");
+        await tour.Send("PUT /items/99/picture", "bytes", Png);
+        await tour.Send($"PUT {picture}", "", Png);
+        await tour.Send($"PUT {picture}", "bytes", "Content-Type: image/svg+xml");
+        await tour.Send($"PUT {picture}", new string('a', (5 * 1024 * 1024) + 1), Png, "Expect: 100-continue");
+        await tour.Send($"PUT {picture}", "bytes", Png);
+        var tag = (await tour.Send($"GET {picture}"))["ETag"];
+        foreach (var header in (string[])[$"If-None-Match: {tag}", "Range: bytes=1-", "Range: bytes=9-"])
+        {
+            await tour.Send($"GET {picture}", null, header);
+        }
     }
 
     private async Task<Tour> TourOf<TSample>(

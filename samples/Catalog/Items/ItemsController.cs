@@ -38,21 +38,16 @@ public sealed class ItemsController(CatalogStore catalog) : ControllerBase
 
     [HttpGet("{id:int}")]
     [Returns(200, typeof(Item))]
-    [Returns(304, Description = "The client's copy is current.")]
+    [Returns(304, FromPipeline = true, Description = "The client's copy is current.")]
     [Returns(404, typeof(ApiError))]
-    [ReturnsHeader(200, "ETag", Required = true)]
-    [ReturnsHeader(304, "ETag", Required = true)]
-    public async Task<GetItemResult> Get(int id, [FromHeader(Name = "If-None-Match")] string? ifNoneMatch = null)
+    public async Task<GetItemResult> Get(int id)
     {
         if (await catalog.Find(id) is not { } item)
         {
             return GetItemResult.NotFound(ApiError.NoSuchItem(id));
         }
 
-        var tag = TagOf(item);
-        return ifNoneMatch?.Split(',', StringSplitOptions.TrimEntries).Contains(tag) == true
-            ? GetItemResult.NotModified(tag)
-            : GetItemResult.Ok(item, tag);
+        return GetItemResult.Ok(item).WithETag(TagOf(item));
     }
 
     [HttpDelete("{id:int}")]

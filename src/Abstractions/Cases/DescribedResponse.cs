@@ -12,14 +12,22 @@ public sealed class DescribedResponse
     /// <param name="bodyType">What is serialized, bytes or a stream, or null for no body.</param>
     /// <param name="mediaTypes">The body's media types.</param>
     /// <param name="isNullable">Whether the body may be null.</param>
-    internal DescribedResponse(StatusSpan statuses, ResponseCase? declared, Type? bodyType, IEnumerable<string> mediaTypes, bool isNullable)
+    /// <param name="implied">The headers that it may have because of the action's other cases.</param>
+    internal DescribedResponse(
+        StatusSpan statuses,
+        ResponseCase? declared,
+        Type? bodyType,
+        IEnumerable<string> mediaTypes,
+        bool isNullable,
+        ResponseHeader[]? implied = null
+    )
     {
         var isRaw = BodyKinds.Of(bodyType) is BodyKind.Bytes or BodyKind.Stream or BodyKind.Relayed;
         Statuses = statuses;
         BodyType = isRaw ? typeof(Stream) : bodyType;
         IsNullable = isNullable;
         MediaTypes = mediaTypes.ToList().AsReadOnly();
-        Headers = HeadersOf(statuses, declared).AsReadOnly();
+        Headers = HeadersOf(statuses, declared, implied ?? []).AsReadOnly();
         Description = declared?.Description;
     }
 
@@ -41,7 +49,7 @@ public sealed class DescribedResponse
     /// <summary>The body's media types, in the server's order of preference. <c>*/*</c> stands for one that is not known.</summary>
     public IReadOnlyList<string> MediaTypes { get; }
 
-    /// <summary>The declared headers, and an optional <c>Location</c> where the status is 201, 202 or a redirect.</summary>
+    /// <summary>The declared headers, and those that are usual: <c>Location</c> on 201, 202 or a redirect, a download's, and those of conditions and ranges.</summary>
     public IReadOnlyList<DescribedHeader> Headers { get; }
 
     /// <summary>The case's <see cref="ReturnsAttribute.Description"/>, if it has one.</summary>
@@ -49,18 +57,25 @@ public sealed class DescribedResponse
 
     internal StatusSpan Statuses { get; }
 
-    private static List<DescribedHeader> HeadersOf(StatusSpan statuses, ResponseCase? declared)
+    private static List<DescribedHeader> HeadersOf(StatusSpan statuses, ResponseCase? declared, ResponseHeader[] implied)
     {
-        var headers = (declared?.Headers ?? []).Select(header => new DescribedHeader(header)).ToList();
-        var declaresLocation = headers.Exists(header => HeaderName.Same(header.Name, HeaderName.Location));
+        List<ResponseHeader> headers = [.. declared?.Headers ?? [], .. implied];
 
-        // WithLocation needs no declaration, and clients look for the header under these statuses.
-        if (UsuallyHasLocation(statuses) && !declaresLocation)
+        // WithLocation and WithFileName need no declaration, and clients look for their headers on these responses.
+        if (UsuallyHasLocation(statuses))
         {
-            headers.Add(new DescribedHeader(new ResponseHeader(HeaderName.Location, typeof(Uri))));
+            headers.Add(new(HeaderName.Location, typeof(Uri)));
         }
 
-        return headers;
+        if (statuses.First < 300 && BodyKinds.Of(declared?.BodyType) is BodyKind.Bytes or BodyKind.Stream)
+        {
+            headers.Add(new(HeaderName.ContentDisposition, typeof(string)));
+        }
+
+        return
+        [
+            .. headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase).Select(same => new DescribedHeader(same.First())),
+        ];
     }
 
     private static bool UsuallyHasLocation(StatusSpan statuses) =>

@@ -9,10 +9,6 @@ internal readonly record struct PipelineStatuses(bool NotModified, bool PartialC
     /// <summary>Whether the conditions of requests are evaluated. A 412 alone is for the app's own handling of PUT and the like.</summary>
     public bool AreConditional => NotModified || PartialContent;
 
-    /// <summary>Whether a declared 206 may be a part of this case's body.</summary>
-    public static bool HasRanges(ResponseCase declared) =>
-        !declared.FromPipeline && declared.Statuses.Contains(200) && BodyKinds.Of(declared.BodyType) is BodyKind.Bytes or BodyKind.Stream;
-
     public static PipelineStatuses DeclaredIn(ResponseCase[] cases)
     {
         bool Has(int statusCode) =>

@@ -21,12 +21,19 @@ internal static class UnionCases
 
         for (var type = returnType; type is not null && type.IsSubclassOf(typeof(ResultUnion)); type = type.BaseType)
         {
-            if (type.GetField(FieldName, BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly) is { } field)
+            if (DeclaredBy(type) is { } cases)
             {
-                return (ResponseCase[]?)field.GetValue(null);
+                return cases;
             }
         }
 
         return null;
+    }
+
+    /// <summary>The cases of this very type, or null if it is no union, or an open generic one.</summary>
+    public static ResponseCase[]? DeclaredBy([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.NonPublicFields)] Type type)
+    {
+        var field = type.GetField(FieldName, BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly);
+        return type.ContainsGenericParameters ? null : field?.GetValue(null) as ResponseCase[];
     }
 }

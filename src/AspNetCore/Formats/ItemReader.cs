@@ -1,15 +1,25 @@
 using System.Net.ServerSentEvents;
 using System.Runtime.CompilerServices;
+using ResultGen.Negotiation;
 
 namespace ResultGen.Formats;
 
 /// <summary>Reads the items of one type of sequence, each as an event with its data.</summary>
 internal abstract class ItemReader(Type itemType, Type dataType)
 {
-    public Type ItemType => itemType;
-
     /// <summary>The type of an event's data, which is the item's own unless that is an <see cref="SseItem{T}"/>.</summary>
     public Type DataType => dataType;
+
+    /// <summary>The type that is serialized for each item under a media type, or null if that is not made of items.</summary>
+    public Type? TypeOfEach(string mediaType)
+    {
+        if (MediaTypes.Is(mediaType, MediaTypes.EventStream))
+        {
+            return dataType;
+        }
+
+        return MediaTypes.Is(mediaType, MediaTypes.NdJson) ? itemType : null;
+    }
 
     public static SseItem<TNew> WithData<TOld, TNew>(SseItem<TOld> item, TNew data)
     {

@@ -13,17 +13,14 @@ internal abstract class ItemStreamOffer(string mediaType, Offer json) : Offer(me
     /// <summary>The offer of a media type that is made of items, or null for any other, and where the app has no JSON for them.</summary>
     public static ItemStreamOffer? Find(string mediaType, ItemReader items, Func<Type, Offer?> jsonOf)
     {
-        if (MediaTypes.Is(mediaType, MediaTypes.NdJson) && jsonOf(items.ItemType) is { } ofItem)
+        if (items.TypeOfEach(mediaType) is not { } type || jsonOf(type) is not { } json)
         {
-            return new NdJsonOffer(mediaType, items, ofItem);
+            return null;
         }
 
-        if (MediaTypes.Is(mediaType, MediaTypes.EventStream) && jsonOf(items.DataType) is { } ofData)
-        {
-            return new EventStreamOffer(mediaType, items, ofData);
-        }
-
-        return null;
+        return MediaTypes.Is(mediaType, MediaTypes.NdJson)
+            ? new NdJsonOffer(mediaType, items, json)
+            : new EventStreamOffer(mediaType, items, json);
     }
 
     public sealed override async Task WriteAsync(HttpContext httpContext, object? body)

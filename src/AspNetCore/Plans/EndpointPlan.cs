@@ -31,6 +31,7 @@ internal sealed class EndpointPlan
         var unionCases = metadata.OfType<UnionMetadata>().LastOrDefault()?.Cases ?? UnionCasesOf(Action);
         ReturnsUnion = unionCases is not null;
         Cases = unionCases ?? CheckOnlyCasesOf(Method);
+        GroupCases = [.. metadata.OfType<GroupCases>().SelectMany(group => group.Cases).Distinct()];
         PipelineStatuses = PipelineStatuses.DeclaredIn(Cases);
 
         string[] produces = [.. metadata.OfType<ProducesAttribute>().LastOrDefault()?.ContentTypes ?? []];
@@ -66,6 +67,9 @@ internal sealed class EndpointPlan
 
     /// <summary>The cases of the union or of a check-only method; empty for an endpoint that does not use ResultGen.</summary>
     public ResponseCase[] Cases { get; }
+
+    /// <summary>What the filters of its groups may return in its place.</summary>
+    public ResponseCase[] GroupCases { get; }
 
     public PipelineStatuses PipelineStatuses { get; }
 

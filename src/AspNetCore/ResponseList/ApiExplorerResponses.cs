@@ -27,11 +27,24 @@ internal sealed class ApiExplorerResponses(AppPlan app, IServiceProvider service
 
     public void OnProvidersExecuted(ApiDescriptionProviderContext context) { }
 
+    /// <summary>What an endpoint has beside its group's statuses. Generators assume 200 only while there is nothing at all.</summary>
+    private static List<ApiResponseType> OwnOf(List<ApiResponseType> before, List<ExploredStatus> ofGroup)
+    {
+        List<ApiResponseType> own = before.Count == 0 ? [new() { StatusCode = StatusCodes.Status200OK, Type = typeof(void) }] : before;
+        return own.FindAll(known => !known.IsDefaultResponse && !ofGroup.Exists(status => status.StatusCode == known.StatusCode));
+    }
+
     private void Replace(IList<ApiResponseType> responses, EndpointResponses list)
     {
         var before = responses.ToList();
+        var statuses = ExploredStatus.AllOf(list).ToList();
         responses.Clear();
-        foreach (var status in ExploredStatus.AllOf(list))
+        if (list.IsPartial)
+        {
+            OwnOf(before, statuses).ForEach(responses.Add);
+        }
+
+        foreach (var status in statuses)
         {
             var response = Describe(status, list.Plan);
 #if NET10_0_OR_GREATER

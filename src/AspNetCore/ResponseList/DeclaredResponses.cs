@@ -1,6 +1,9 @@
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Formatters;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Conditions;
+using ResultGen.Errors;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
 using ResultGen.Writers;
@@ -19,8 +22,9 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
 
     public List<PossibleResponse> All()
     {
-        var ownFirst = plan.Cases.OrderBy(declared => declared.FromPipeline);
-        var all = ownFirst.Concat(beside).SelectMany(ResponsesOf).ToList();
+        var own = plan.ReturnsUnion ? ConditionalCases.AsSent(plan.Cases) : plan.Cases;
+        var ownFirst = own.OrderBy(declared => declared.FromPipeline).Union(plan.GroupCases);
+        var all = ownFirst.Concat(beside).SelectMany(ResponsesOf).Select(WithImpliedHeaders).ToList();
         return [.. all, .. AssumedSuccess(all)];
     }
 
@@ -40,7 +44,22 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
     private static bool NamesItsBody(ResponseCase declared) =>
         declared.BodyType is not null && (declared.ContentTypes.Length > 0 || BodyKinds.Of(declared.BodyType) != BodyKind.Wrapped);
 
+    private static PossibleBody PartOf(PossibleBody whole, IGrouping<Type, string> part) =>
+        whole with
+        {
+            Type = part.Key,
+            MediaTypes = () => whole.MediaTypes().Intersect(part, StringComparer.OrdinalIgnoreCase),
+            IsItemStream = part.Key != whole.Type,
+            IsNullable = whole.IsNullable && part.Key == whole.Type,
+        };
+
     private static PossibleBody? NeverNull(PossibleBody? body) => body is null ? null : body with { IsNullable = false };
+
+    /// <summary>A group's filter returns the union itself, whatever the endpoint returns.</summary>
+    private bool IsSentAsUnion(ResponseCase declared) => plan.ReturnsUnion || plan.GroupCases.Contains(declared);
+
+    private PossibleResponse WithImpliedHeaders(PossibleResponse response) =>
+        plan.ReturnsUnion ? response with { ImpliedHeaders = ConditionalCases.HeadersOf(response.Case, plan.PipelineStatuses) } : response;
 
     private IEnumerable<PossibleResponse> ResponsesOf(ResponseCase declared)
     {
@@ -78,9 +97,9 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
             return SentByPipeline(declared);
         }
 
-        if (plan.ReturnsUnion)
+        if (IsSentAsUnion(declared))
         {
-            return [declared.BodyType is null ? null : Offered(declared)];
+            return declared.BodyType is null ? [null] : SentByUnion(declared);
         }
 
         return ReturnsMvcResults ? SentByMvc(declared) : SentByIResult(declared);
@@ -97,6 +116,20 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
         {
             IsNullable = AllowsNull(declared),
         };
+
+    private PossibleBody?[] SentByUnion(ResponseCase declared)
+    {
+        var whole = Offered(declared);
+        if (ItemStreamBodies.Of(declared) is [_, ..] parts)
+        {
+            return [.. parts.Select(part => PartOf(whole, part))];
+        }
+
+        // A case that catches a validation exception sends its field errors too.
+        var mappings = plan.App.Options.Errors.Exceptions;
+        var gainsFieldErrors = declared.BodyType == typeof(ProblemDetails) && Array.Exists(declared.Catches, mappings.MayGiveFieldErrors);
+        return gainsFieldErrors ? [whole, whole with { Type = ExceptionProblems.ValidationTypeOf(plan) }] : [whole];
+    }
 
     private PossibleBody?[] SentByPipeline(ResponseCase declared)
     {
@@ -170,7 +203,7 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
     /// <summary>The framework's results send no bytes for null, and MVC turns such a 200 into 204.</summary>
     private PossibleResponse? EmptyForNull(ResponseCase declared)
     {
-        var isFrameworksBody = !plan.ReturnsUnion && declared is { FromPipeline: false, BodyType: not null };
+        var isFrameworksBody = !IsSentAsUnion(declared) && declared is { FromPipeline: false, BodyType: not null };
         if (!isFrameworksBody || !AllowsNull(declared))
         {
             return null;

@@ -26,9 +26,12 @@ internal sealed class EndpointResponses
     /// <summary>The declared responses in their order, then the inferred ones.</summary>
     public IReadOnlyList<PossibleResponse> All { get; }
 
-    /// <summary>The list, or null for an endpoint that does not use ResultGen.</summary>
+    /// <summary>Whether it has only the statuses of the endpoint's group, because the endpoint itself does not use ResultGen.</summary>
+    public bool IsPartial => Plan.Cases.Length == 0;
+
+    /// <summary>The list, or null if neither the endpoint nor a group of it uses ResultGen.</summary>
     public static EndpointResponses? For(EndpointPlan plan, IServiceProvider services) =>
-        plan.Cases.Length == 0 ? null : Known.GetValue(plan, _ => Create(plan, services));
+        plan is { Cases: [], GroupCases: [] } ? null : Known.GetValue(plan, _ => Create(plan, services));
 
     /// <inheritdoc cref="For(EndpointPlan, IServiceProvider)"/>
     public static EndpointResponses? For(ApiDescription operation, IServiceProvider services) =>
@@ -83,6 +86,11 @@ internal sealed class EndpointResponses
     {
         var errors = new ErrorBodies(plan, services);
         var declared = new DeclaredResponses(plan, errors).All();
+        if (plan.Cases.Length == 0)
+        {
+            return new(plan, declared.Where(response => plan.GroupCases.Any(ofGroup => ofGroup.Statuses.Contains(response.Statuses))));
+        }
+
         var inferred = plan.App.Options.InferResponses ? new InferredResponses(plan, errors, services, declared).All() : [];
         return new(plan, declared.Concat(inferred));
     }

@@ -6,7 +6,6 @@ using Microsoft.AspNetCore.RateLimiting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using ResultGen.Cases;
-using ResultGen.Conditions;
 using ResultGen.Errors;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
@@ -31,7 +30,6 @@ internal sealed class InferredResponses(
             .. UnlistedMediaTypes(),
             .. AuthorizationStatuses.Infer(plan.Metadata, services).Select(Bare),
             .. Negotiation(),
-            .. Ranges(),
             .. RateLimits(),
             .. Timeouts(),
             .. Failures(),
@@ -120,11 +118,6 @@ internal sealed class InferredResponses(
             yield return new(Status404NotFound, errors.OfStatusResult(Status404NotFound));
         }
     }
-
-    private PossibleResponse[] Ranges() =>
-        plan.PipelineStatuses.PartialContent && Array.Exists(plan.Cases, PipelineStatuses.HasRanges)
-            ? [Bare(Status416RangeNotSatisfiable)]
-            : [];
 
     private PossibleResponse[] RateLimits()
     {

@@ -14,8 +14,12 @@ internal sealed record PossibleResponse(StatusSpan Statuses, PossibleBody? Body,
     public PossibleResponse(int statusCode, PossibleBody? body)
         : this(StatusSpan.Of(statusCode), body) { }
 
+    /// <summary>The headers that it may have because of the endpoint's other cases.</summary>
+    public ResponseHeader[] ImpliedHeaders { get; init; } = [];
+
     /// <summary>The public view of it.</summary>
-    public DescribedResponse Describe() => new(Statuses, Case, Body?.Type, Body?.MediaTypes() ?? [], Body is { IsNullable: true });
+    public DescribedResponse Describe() =>
+        new(Statuses, Case, Body?.Type, Body?.MediaTypes() ?? [], Body is { IsNullable: true }, ImpliedHeaders);
 }
 
 /// <summary>The body of a possible response.</summary>

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
+using ResultGen.Conditions;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
 using ResultGen.Writers;
@@ -18,7 +19,7 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
 {
     public static IEnumerable<object> For(ResponseCase[] cases, MethodInfo method, AppPlan app)
     {
-        var candidates = cases.SelectMany(declared => CandidatesOf(declared, method, app)).ToList();
+        var candidates = ConditionalCases.AsSent(cases).SelectMany(declared => CandidatesOf(declared, method, app)).ToList();
         var hasFixedSuccess = candidates.Exists(candidate => candidate.Statuses is { IsRange: false, First: < 300 });
 
         // The metadata has no ranges; one that includes 200 stands in for it when nothing else says what success is.
@@ -62,6 +63,11 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
 
     private static IEnumerable<Candidate> CandidatesOf(ResponseCase declared, MethodInfo method, AppPlan app)
     {
+        if (ItemStreamBodies.Of(declared) is [var first, ..])
+        {
+            return [new(declared, declared.Statuses, DescribedType(first.Key, app), [.. first])];
+        }
+
         if (BodyKinds.Of(declared.BodyType) != BodyKind.Wrapped)
         {
             var produces = method.GetCustomAttribute<ProducesAttribute>() ?? method.ReflectedType?.GetCustomAttribute<ProducesAttribute>();

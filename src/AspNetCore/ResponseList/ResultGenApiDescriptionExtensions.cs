@@ -9,7 +9,7 @@ public static class ResultGenApiDescriptionExtensions
     /// <summary>Lists an endpoint's declared responses in their order, and then those that are inferred from its pipeline.</summary>
     /// <param name="description">The endpoint, as ApiExplorer describes it.</param>
     /// <param name="services">The app's services.</param>
-    /// <returns>The responses, or none for an endpoint that does not use ResultGen.</returns>
+    /// <returns>The responses. An endpoint that does not use ResultGen has only those that its route group declares, if any.</returns>
     public static IReadOnlyList<DescribedResponse> GetResultGenResponses(this ApiDescription description, IServiceProvider services)
     {
         ArgumentNullException.ThrowIfNull(description);

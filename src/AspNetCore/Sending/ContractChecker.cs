@@ -66,7 +66,7 @@ internal static class ContractChecker
 
         var statusCode = httpContext.Response.StatusCode;
         var plan = EndpointPlans.For(httpContext);
-        if (EndpointResponses.For(plan, httpContext.RequestServices) is { } responses && !responses.Includes(statusCode))
+        if (EndpointResponses.For(plan, httpContext.RequestServices) is { IsPartial: false } responses && !responses.Includes(statusCode))
         {
             var cure = $"Add [Returns({statusCode}, FromPipeline = true)] to it, or change what sends that status.";
             Report(httpContext, plan.App, $"it answered {statusCode}, which it does not declare. {cure}");

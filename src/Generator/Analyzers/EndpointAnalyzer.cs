@@ -17,6 +17,8 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
     /// <summary>The property that holds the documentation id of the union to declare.</summary>
     internal const string UnionKey = "Union";
 
+    private static readonly string[] CoveredByHost = [KnownTypes.ProblemDetails, KnownTypes.HttpValidationProblem];
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(Catalogue.HiddenFromRequestDelegates, Catalogue.MissingJsonMetadata);
@@ -113,8 +115,7 @@ public sealed class EndpointAnalyzer : ResultGenAnalyzer
 
     private static bool NeedsJsonMetadata(DeclaredCase @case)
     {
-        // The host has metadata of its own for the standard problem.
-        if (@case.Body is not { } body || !body.IsSerialized() || body.Is(KnownTypes.ProblemDetails))
+        if (@case.Body is not { } body || !body.IsSerialized() || CoveredByHost.Any(body.Is))
         {
             return false;
         }

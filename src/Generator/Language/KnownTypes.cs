@@ -17,6 +17,8 @@ internal static class KnownTypes
     public const string ControllerBase = "Microsoft.AspNetCore.Mvc.ControllerBase";
     public const string ViewController = "Microsoft.AspNetCore.Mvc.Controller";
     public const string ProblemDetails = BodyTypeNames.ProblemDetails;
+    public const string HttpValidationProblem = "Microsoft.AspNetCore.Http.HttpValidationProblemDetails";
+    public const string MvcValidationProblem = "Microsoft.AspNetCore.Mvc.ValidationProblemDetails";
     public const string ActionResultInterface = BodyTypeNames.MvcResult;
     public const string ResultInterface = BodyTypeNames.MinimalApiResult;
     public const string WebApiResultInterface = BodyTypeNames.WebApiResult;

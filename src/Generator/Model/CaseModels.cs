@@ -59,8 +59,7 @@ internal static class CaseModels
     private static bool HasFrameworksErrors(ITypeSymbol problem)
     {
         var owner = problem.AndBaseTypes().FirstOrDefault(type => !type.GetMembers("Errors").IsEmpty);
-        return owner.Is("Microsoft.AspNetCore.Http.HttpValidationProblemDetails")
-            || owner.Is("Microsoft.AspNetCore.Mvc.ValidationProblemDetails");
+        return owner.Is(KnownTypes.HttpValidationProblem) || owner.Is(KnownTypes.MvcValidationProblem);
     }
 
     // A generated overload would clash with the user's, or take calls that go to it today.

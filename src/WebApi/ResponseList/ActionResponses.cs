@@ -17,7 +17,8 @@ internal sealed class ActionResponses(HttpActionDescriptor action, ActionPlan pl
 
     public List<DescribedResponse> Describe()
     {
-        var responses = plan.Cases.OrderBy(declared => declared.FromPipeline).Select(DescribeCase).ToList();
+        var cases = plan.MakesOwnResponses ? plan.Cases : ConditionalCases.AsSent(plan.Cases);
+        var responses = cases.OrderBy(declared => declared.FromPipeline).Select(DescribeCase).ToList();
         foreach (var error in InferredStatuses.Find(action, plan).Select(statuses => DescribeError(statuses, declared: null)))
         {
             var isListed = responses.Exists(listed => listed.Statuses == error.Statuses && listed.BodyType == error.BodyType);
@@ -46,22 +47,11 @@ internal sealed class ActionResponses(HttpActionDescriptor action, ActionPlan pl
             BodyKind.Relayed => Opaque(declared),
         };
 
-    /// <summary>The pipeline gives a body to an error, and to the 206 that it cuts from a download.</summary>
-    private DescribedResponse DescribeBodiless(ResponseCase declared)
-    {
-        if (declared is { FromPipeline: true, Statuses.First: >= 400 } && plan.CompletesErrors)
-        {
-            return DescribeError(declared.Statuses, declared);
-        }
-
-        var isPart = declared is { FromPipeline: true, Statuses.First: (int)HttpStatusCode.PartialContent };
-        if (isPart && Array.Find(plan.Cases, PipelineStatuses.HasRanges) is { } whole)
-        {
-            return new(declared.Statuses, declared, whole.BodyType, MediaTypesOf(whole), isNullable: false);
-        }
-
-        return WithoutBody(declared);
-    }
+    /// <summary>The pipeline gives a body to an error.</summary>
+    private DescribedResponse DescribeBodiless(ResponseCase declared) =>
+        declared is { FromPipeline: true, Statuses.First: >= 400 } && plan.CompletesErrors
+            ? DescribeError(declared.Statuses, declared)
+            : WithoutBody(declared);
 
     private DescribedResponse DescribeError(StatusSpan statuses, ResponseCase? declared)
     {
@@ -72,8 +62,11 @@ internal sealed class ActionResponses(HttpActionDescriptor action, ActionPlan pl
     private DescribedResponse DescribeBody(ResponseCase declared)
     {
         var isNullable = declared.Nullable || Nullable.GetUnderlyingType(declared.BodyType!) is not null;
-        return new(declared.Statuses, declared, declared.BodyType, MediaTypesOf(declared), isNullable);
+        return new(declared.Statuses, declared, declared.BodyType, MediaTypesOf(declared), isNullable, ImpliedHeaders(declared));
     }
+
+    private ResponseHeader[] ImpliedHeaders(ResponseCase declared) =>
+        plan.MakesOwnResponses ? [] : ConditionalCases.HeadersOf(declared, plan.PipelineStatuses);
 
     private DescribedResponse DescribeWrapped(ResponseCase declared)
     {

@@ -1,7 +1,6 @@
 using System.Web.Http.Controllers;
 using System.Web.Http.Services;
 using ResultGen.Cases;
-using ResultGen.Conditions;
 using ResultGen.WebApi.Plans;
 
 namespace ResultGen.WebApi.ResponseList;
@@ -40,11 +39,6 @@ internal static class InferredStatuses
         if (bindings.Any(binding => binding.WillReadBody))
         {
             yield return HttpStatusCode.UnsupportedMediaType;
-        }
-
-        if (returnsUnion && plan.PipelineStatuses.PartialContent && plan.Cases.Any(PipelineStatuses.HasRanges))
-        {
-            yield return HttpStatusCode.RequestedRangeNotSatisfiable;
         }
 
         yield return HttpStatusCode.InternalServerError;

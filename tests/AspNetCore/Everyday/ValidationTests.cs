@@ -1,4 +1,5 @@
 using FluentValidation;
+using FluentValidation.Results;
 using MediatR;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
@@ -202,7 +203,7 @@ public class ValidationTests
             services.AddSingleton<IValidator<Rename>, RenameValidator>();
             services.AddResultGen(o =>
             {
-                o.Errors.MapValidation<ValidationException>(e => new FluentValidation.Results.ValidationResult(e.Errors).ToDictionary());
+                o.Errors.MapValidation<ValidationException>(e => new ValidationResult(e.Errors).ToDictionary());
                 o.ContractCheck = ContractCheck.Throw;
                 configure?.Invoke(o.Errors);
             });

@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Routing;
+using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Logging;
 
 namespace ResultGen.AspNetCore.Tests.Hosting;
@@ -28,6 +29,9 @@ public sealed class AppSetup
     public Action<IServiceCollection> Services { get; init; }
 
     public Action<WebApplication> Pipeline { get; init; }
+
+    /// <summary>Is given the route group of the handlers, or the builder of the controllers.</summary>
+    public Action<IEndpointConventionBuilder> Endpoints { get; init; }
 
     /// <summary>False for an app that routes by <c>UseMvc</c>.</summary>
     public bool MapsEndpoints { get; init; } = true;
@@ -79,11 +83,14 @@ public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposa
         setup.Pipeline?.Invoke(app);
         if (host == HostKind.MinimalApis)
         {
-            MapAsHandlers(app, new TActions());
+            var group = app.MapGroup("");
+            setup.Endpoints?.Invoke(group);
+            MapAsHandlers(group, new TActions());
         }
         else if (setup.MapsEndpoints)
         {
-            app.MapControllers();
+            var controllers = app.MapControllers();
+            setup.Endpoints?.Invoke(controllers);
         }
 
         await app.StartAsync();
@@ -103,7 +110,7 @@ public sealed class TestApp(WebApplication app, LogRecorder log) : IAsyncDisposa
         await app.DisposeAsync();
     }
 
-    private static void MapAsHandlers(WebApplication app, object actions)
+    private static void MapAsHandlers(IEndpointRouteBuilder app, object actions)
     {
         foreach (var method in actions.GetType().GetMethods(BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly))
         {

@@ -87,7 +87,10 @@ public sealed class Conformance
             return;
         }
 
-        if (new[] { answer.MediaType ?? "", "*/*" }.FirstOrDefault(content.ContainsKey) is not { } mediaType)
+        if (
+            new[] { answer.MediaType ?? "", $"{answer.MediaType?.Split('/')[0]}/*", "*/*" }.FirstOrDefault(content.ContainsKey)
+            is not { } mediaType
+        )
         {
             Faults.Add($"media type {answer.MediaType} is not documented");
             return;
@@ -95,7 +98,16 @@ public sealed class Conformance
 
         Entry += " " + mediaType;
         var schema = content[mediaType]["schema"];
-        if (mediaType.EndsWith("json", StringComparison.Ordinal))
+        if (mediaType is "application/x-ndjson" or "text/event-stream")
+        {
+            var lines = answer.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            var items =
+                mediaType == "text/event-stream"
+                    ? lines.Where(line => line.StartsWith("data: ", StringComparison.Ordinal)).Select(line => line[6..])
+                    : lines;
+            items.ToList().ForEach(item => Validate("an item", JsonNode.Parse(item), schema));
+        }
+        else if (mediaType.EndsWith("json", StringComparison.Ordinal))
         {
             Validate("the body", JsonNode.Parse(answer.Text), schema);
         }

@@ -34,6 +34,7 @@ public sealed class DocumentedApp(TestApp app, IServiceProvider services) : IAsy
             new()
             {
                 WithMvc = setup?.WithMvc ?? true,
+                Endpoints = setup?.Endpoints,
                 Mvc = mvc =>
                 {
                     mvc.Services.AddMvcCore().AddApiExplorer();
