@@ -45,6 +45,7 @@ copy_samples() {
   <ItemGroup>
     <PackageReference Include="ResultGen" VersionOverride="$version" Condition="'\$(ResultGenHost)' == ''" />
     <PackageReference Include="ResultGen.WebApi" VersionOverride="$version" Condition="'\$(ResultGenHost)' == 'WebApi'" />
+    <PackageReference Include="ResultGen.Client" VersionOverride="$version" Condition="'\$(ResultGenHost)' == 'Client'" />
   </ItemGroup>
 </Project>
 PROPS

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ResultGen.Benchmarks.Reading;
 
 namespace ResultGen.Benchmarks.Requests;
 
@@ -17,7 +18,7 @@ internal static class PairedRatios
     /// <summary>Each case gets processes of its own, so that one case's profile does not steer the JIT for the next.</summary>
     public static async Task<int> MeasureAll()
     {
-        foreach (var name in RequestBenchmarks.CaseNames)
+        foreach (var name in RequestBenchmarks.CaseNames.Concat(ReadingBenchmarks.CaseNames))
         {
             for (var launch = 0; launch < Launches; launch++)
             {
@@ -30,7 +31,9 @@ internal static class PairedRatios
 
     public static int Measure(string name)
     {
-        var benchmarks = new RequestBenchmarks { Case = name };
+        IPairedBenchmark benchmarks = ReadingBenchmarks.CaseNames.Contains(name)
+            ? new ReadingBenchmarks { Case = name }
+            : new RequestBenchmarks { Case = name };
         benchmarks.SetUp();
         Alternate(benchmarks, WarmUp);
         var pairs = Alternate(benchmarks, Measuring);
@@ -44,7 +47,7 @@ internal static class PairedRatios
         return 0;
     }
 
-    private static List<(Sample Peer, Sample Ours)> Alternate(RequestBenchmarks benchmarks, TimeSpan duration)
+    private static List<(Sample Peer, Sample Ours)> Alternate(IPairedBenchmark benchmarks, TimeSpan duration)
     {
         var pairs = new List<(Sample Peer, Sample Ours)>();
         var requests = 1;

@@ -7,7 +7,7 @@ namespace ResultGen.Benchmarks.Requests;
 [WarmupCount(12)]
 [IterationCount(20)]
 [IterationTime(150)]
-public class RequestBenchmarks
+public class RequestBenchmarks : IPairedBenchmark
 {
     private const string Json = "application/json";
     private const string Browser = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8";

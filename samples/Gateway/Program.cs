@@ -1,4 +1,5 @@
 using Gateway;
+using ResultGen.Client;
 
 var builder = WebApplication.CreateBuilder(args);
 
@@ -9,8 +10,8 @@ builder.Services.AddHttpClient<WarehouseClient>((services, http) => http.BaseAdd
 
 builder.Services.AddResultGen(o =>
 {
-    o.Errors.Map<WarehouseException>(e => e.StatusCode, e => e.Message);
     o.Errors.Map<HttpRequestException>(502);
+    o.Errors.Map<UnexpectedResponseException>(502, e => e.Problem?.Detail);
     o.Errors.UseBody(c => new GatewayError(c.StatusCode, c.Problem.Detail ?? c.Problem.Title, c.HttpContext.TraceIdentifier));
 });
 

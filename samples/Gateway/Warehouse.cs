@@ -1,9 +1,8 @@
+using Gateway.Contracts;
 using Microsoft.AspNetCore.Mvc;
 using ResultGen;
 
 namespace Gateway;
-
-public sealed record Shortage(string Sku, int Available);
 
 /// <summary>The upstream: a web app of its own, which the gateway reaches over HTTP only.</summary>
 public sealed class Warehouse : IHostedService, IAsyncDisposable
@@ -18,7 +17,7 @@ public sealed class Warehouse : IHostedService, IAsyncDisposable
         builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Microsoft.Hosting", LogLevel.Warning);
         app = builder.Build();
         app.Urls.Add("http://127.0.0.1:0");
-        app.MapPost("/reservations", Reserve);
+        app.MapPost("/reservations", Take);
     }
 
     public Uri Address => new(app.Urls.Single());
@@ -29,14 +28,14 @@ public sealed class Warehouse : IHostedService, IAsyncDisposable
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
-    [Returns(201, typeof(Reservation))]
-    [Returns(409, typeof(Shortage))]
+    [ReturnsCasesOf(typeof(Reserve))]
     [Returns(500, typeof(ProblemDetails))]
-    private static ReserveResult Reserve(Order order) =>
+    private static TakeOrderResult Take(Order order) =>
         order switch
         {
-            { Sku: "CRATE-1" } => ReserveResult.InternalServerError("The crane in aisle 4 is offline."),
-            { Quantity: > InStock } => ReserveResult.Conflict(new Shortage(order.Sku, InStock)).WithRetryAfter(TimeSpan.FromHours(1)),
-            _ => ReserveResult.Created(new Reservation(Guid.NewGuid(), order.Sku, order.Quantity)),
+            { Sku: "CRATE-1" } => TakeOrderResult.InternalServerError("The crane in aisle 4 is offline."),
+            { Quantity: < 1 } => Reserve.UnprocessableEntity(new Dictionary<string, string[]> { ["quantity"] = ["Order at least one."] }),
+            { Quantity: > InStock } => Reserve.Conflict(new Shortage(order.Sku, InStock)).WithRetryAfter(TimeSpan.FromHours(1)),
+            _ => Reserve.Created(new Reservation(Guid.NewGuid(), order.Sku, order.Quantity), itemsLeft: InStock - order.Quantity),
         };
 }

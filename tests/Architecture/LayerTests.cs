@@ -42,6 +42,7 @@ public class LayerTests
             "Unions",
             "Setup",
         ],
+        ["Client"] = ["Responses", "Problems", "Failures", "Bodies", "Cases", "."],
         ["OpenApi"] = ["../OpenApiWriter", "."],
         ["Swashbuckle"] = ["../OpenApiWriter", "."],
         ["WebApi"] =

@@ -17,20 +17,19 @@ public sealed class SampleConformanceTests : IDisposable
     [Fact]
     public async Task The_Gateway_sample_matches_its_documents()
     {
-        var tour = await TourOf<Gateway.Order>(
+        var tour = await TourOf<Gateway.Warehouse>(
             async tour =>
             {
                 await tour.Send("POST /orders", """{ "sku": "MUG-1", "quantity": 2 }""");
                 await tour.Send("POST /orders", """{ "sku": "MUG-1", "quantity": 9 }""");
                 await tour.Send("POST /orders", """{ "sku": "CRATE-1", "quantity": 1 }""");
+                await tour.Send("POST /orders", """{ "sku": "MUG-1", "quantity": 0 }""");
                 await tour.SendUnreadableBodies("POST /orders");
             },
-            [nameof(HttpRequestException), nameof(Gateway.WarehouseException)]
+            [nameof(HttpRequestException)]
         );
 
-        // The relayed range allows any media type, though this warehouse sends only JSON.
-        Assert.Empty(tour.Faults);
-        Assert.Equal(["POST /orders 400 */*", "POST /orders 413 */*", "POST /orders 415 */*", "POST /orders 4XX */*"], tour.NeverSent);
+        tour.AssertExactMatch();
     }
 
     [Fact]

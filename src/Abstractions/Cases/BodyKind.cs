@@ -26,6 +26,7 @@ internal enum BodyKind
 internal static class BodyTypeNames
 {
     public const string ProblemDetails = "Microsoft.AspNetCore.Mvc.ProblemDetails";
+    public const string HttpProblem = "ResultGen.HttpProblem";
     public const string MinimalApiResult = "Microsoft.AspNetCore.Http.IResult";
     public const string MvcResult = "Microsoft.AspNetCore.Mvc.IActionResult";
     public const string WebApiResult = "System.Web.Http.IHttpActionResult";
@@ -39,7 +40,7 @@ internal static class BodyTypeNames
         (BodyKind.Stream, ["System.IO.Stream"]),
         (BodyKind.Relayed, ["System.Net.Http.HttpResponseMessage"]),
         (BodyKind.Wrapped, [MinimalApiResult, MvcResult, WebApiResult]),
-        (BodyKind.Problem, [ProblemDetails]),
+        (BodyKind.Problem, [ProblemDetails, HttpProblem]),
     ];
 
     /// <summary>The kind of a body type, in the compiler's or the runtime's representation.</summary>

@@ -52,6 +52,9 @@ public sealed class ResponseCase
     /// <summary>The host's reader of a sequence's items, if the case can send them one by one.</summary>
     public object? Items { get; set; }
 
+    /// <summary>The client's reader of a sequence, if the union was compiled beside the client's package.</summary>
+    public object? ReceivedItems { get; set; }
+
     internal string Name { get; }
 
     internal StatusSpan Statuses { get; }

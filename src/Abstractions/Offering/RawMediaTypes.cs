@@ -53,7 +53,7 @@ internal static class RawMediaTypes
 
     private static bool IsWildcard(string mediaType) => MediaTypes.WithoutParameters(mediaType).EndsWith("/*", StringComparison.Ordinal);
 
-    private static bool Allows(ResponseCase declared, MediaRange given) =>
+    public static bool Allows(ResponseCase declared, MediaRange given) =>
         Array.Exists(DeclaredBy(declared), mediaType => Covers(MediaTypes.Parse(mediaType), given));
 
     // An Accept header's application/json also takes any +json type, which a declaration does not.

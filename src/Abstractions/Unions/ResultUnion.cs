@@ -130,7 +130,14 @@ public abstract class ResultUnion
     /// <returns>The new case, or a copy of it with the headers.</returns>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected static TCase WithHeadersOf<TCase>(TCase target, ResultUnion source)
-        where TCase : ResultUnion => source.HasHeaders ? (TCase)target.CopyWith(source.headers) : target;
+        where TCase : ResultUnion
+    {
+        var sent = (source.headers as ResultHeaders)?.WithoutReceived() ?? source.headers;
+        return ReferenceEquals(sent, ResultHeaders.Empty) ? target : (TCase)target.CopyWith(sent);
+    }
+
+    /// <summary>Only for a result that has just been made, and that nobody has seen yet.</summary>
+    internal void SetHeaders(ResultHeaders all) => headers = all;
 
     internal ResultUnion CopyWith(string name, object value)
     {
@@ -139,7 +146,7 @@ public abstract class ResultUnion
     }
 
     /// <summary>The members of a body that is a value although its class does not say so, such as a problem. Null for any other.</summary>
-    private protected virtual Dictionary<string, object?>? BodyMembers() => null;
+    private protected virtual Dictionary<string, object?>? BodyMembers() => (UntypedBody as HttpProblem)?.Members();
 
     private bool HasBodyOf(ResultUnion other)
     {

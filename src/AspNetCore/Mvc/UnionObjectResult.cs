@@ -19,11 +19,11 @@ internal sealed class UnionObjectResult : ObjectResult
     private ProblemDetails? incompleteProblem;
 
     public UnionObjectResult(ResultUnion union)
-        : base(union.UntypedBody)
+        : base(PortableProblems.AsSent(union.UntypedBody))
     {
         this.union = union;
         StatusCode = union.StatusCode;
-        DeclaredType = union.DeclaredCase.BodyType;
+        DeclaredType = PortableProblems.SentType(union.DeclaredCase.BodyType!);
         if (Value is ProblemDetails given)
         {
             // Filters may change the problem that they see, and the caller's may be shared.
@@ -102,8 +102,9 @@ internal sealed class UnionObjectResult : ObjectResult
     private BodyWriter WriterAfterFilters(EndpointPlan plan, WriterSettings settings)
     {
         var declared = union.DeclaredCase;
-        var bodyType = BodyTypeAfterFilters(declared.BodyType!);
-        if (bodyType == declared.BodyType)
+        var sentType = PortableProblems.SentType(declared.BodyType!);
+        var bodyType = BodyTypeAfterFilters(sentType);
+        if (bodyType == sentType)
         {
             return ReferenceEquals(settings, plan.Settings)
                 ? plan.WriterFor(declared)

@@ -6,6 +6,7 @@ using ResultGen.Conditions;
 using ResultGen.Errors;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
+using ResultGen.Problems;
 using ResultGen.Writers;
 
 namespace ResultGen.ResponseList;
@@ -151,7 +152,7 @@ internal sealed class DeclaredResponses(EndpointPlan plan, ErrorBodies errors)
 
         // A problem that is handed to the framework may become the app's model; one that middleware writes itself does not.
         return IsProblem(declared)
-            ? [errors.OfProblem(statusCode, declared.BodyType), As(declared, MediaTypes.ProblemJson)]
+            ? [errors.OfProblem(statusCode, PortableProblems.DescribedType(declared.BodyType)), As(declared, MediaTypes.ProblemJson)]
             : [Offered(declared)];
     }
 

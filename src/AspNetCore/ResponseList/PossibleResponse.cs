@@ -1,6 +1,7 @@
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Formats;
+using ResultGen.Problems;
 using ResultGen.Writers;
 
 namespace ResultGen.ResponseList;
@@ -28,6 +29,8 @@ internal sealed record PossibleResponse(StatusSpan Statuses, PossibleBody? Body,
 /// <param name="MediaTypes">Deferred, because finding offers can throw and the contract check has no need of them.</param>
 internal sealed record PossibleBody(Type Type, ApiStyle Style, Func<IEnumerable<string>> MediaTypes)
 {
+    public Type Type { get; init; } = PortableProblems.DescribedType(Type);
+
     public BodySchema Schema => BodyHandling.For(Type).Schema;
 
     public bool IsProblem => BodyKinds.Of(Type) == BodyKind.Problem;

@@ -6,6 +6,7 @@ using ResultGen.CompilerServices;
 using ResultGen.Conditions;
 using ResultGen.Negotiation;
 using ResultGen.Plans;
+using ResultGen.Problems;
 using ResultGen.Writers;
 
 namespace ResultGen.ResponseList;
@@ -38,7 +39,7 @@ internal sealed record ResponseMetadata(int StatusCode, Type? Type, IEnumerable<
     public static Type DescribedType(Type bodyType, AppPlan app) =>
         BodyHandling.For(bodyType).Schema switch
         {
-            BodySchema.OfType or BodySchema.Text => bodyType,
+            BodySchema.OfType or BodySchema.Text => PortableProblems.DescribedType(bodyType),
 
             // The one type that all three generators take for binary content: to NSwag a stream is an object, and to Microsoft's
             // generator a file result is. That one throws unless the app's JSON can describe the type.

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Net.Http.Headers;
+using ResultGen.Cases;
 using ResultGen.Conditions;
 using ResultGen.Formats;
 using ResultGen.Plans;
@@ -100,6 +101,7 @@ internal static class ConditionalResponses
     private static ValueTask DisposeAsync(object? body)
     {
         (body as HttpResponseMessage)?.Dispose();
+        (body as IReceivedSequence)?.Dispose();
         var stream = body switch
         {
             FileStreamResult file => file.FileStream,

@@ -49,5 +49,5 @@ public abstract class AspNetCoreUnion : ResultUnion, IResult, IStatusCodeHttpRes
         UnionEndpoint.Describe(cases, method, builder);
 
     private protected override Dictionary<string, object?>? BodyMembers() =>
-        UntypedBody is ProblemDetails problem ? ProblemMembers.Of(problem) : null;
+        UntypedBody is ProblemDetails problem ? ProblemMembers.Of(problem) : base.BodyMembers();
 }

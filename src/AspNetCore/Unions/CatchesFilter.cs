@@ -18,6 +18,7 @@ internal static class CatchesFilter
         typeof(ProblemDetails),
         typeof(HttpValidationProblemDetails),
         typeof(ValidationProblemDetails),
+        typeof(HttpProblem),
     ];
 
     public static void RequireBodies(AppPlan app, ResponseCase[] cases, string actionName) => RulesOf(app).RequireBodies(cases, actionName);

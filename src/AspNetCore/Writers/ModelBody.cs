@@ -1,3 +1,4 @@
+using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Formats;
 using ResultGen.Negotiation;
@@ -12,7 +13,9 @@ internal class ModelBody : BodyHandling
     protected virtual string DefaultMediaType => MediaTypes.Json;
 
     public sealed override BodyWriter CreateWriter(ResponseCase declared, WriterSettings settings) =>
-        new NegotiatedWriter(declared, FindOffers(declared, settings), settings);
+        XmlSerializerProbe.IsSequence(declared.BodyType!)
+            ? new SequenceWriter(declared, settings)
+            : new NegotiatedWriter(declared, FindOffers(declared, settings), settings);
 
     public sealed override string[] CertainMediaTypes(ResponseCase declared, string[] produces)
     {
@@ -33,6 +36,16 @@ internal class ModelBody : BodyHandling
 
         // [Produces] speaks for a whole action or controller, and may not suit the body of one of its errors.
         return formats.OffersAmong(bodyType, settings.Produces) ?? formats.OffersFor(bodyType);
+    }
+
+    private sealed class SequenceWriter(ResponseCase declared, WriterSettings settings)
+        : NegotiatedWriter(declared, FindOffers(declared, settings), settings)
+    {
+        public override async Task WriteAsync(CaseResponse response)
+        {
+            using var disposedEvenIfUnread = response.Body as IReceivedSequence;
+            await base.WriteAsync(response);
+        }
     }
 }
 

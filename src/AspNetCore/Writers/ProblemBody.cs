@@ -25,14 +25,18 @@ internal sealed class ProblemBody : BodyHandling
         writer.Offers!.NarrowedTo(mediaTypes);
 
     private sealed class Writer(ResponseCase declared, WriterSettings settings)
-        : NegotiatedWriter(declared, settings.Style.Formats.OffersForProblem(declared.BodyType!, declared.ContentTypes), settings)
+        : NegotiatedWriter(
+            declared,
+            settings.Style.Formats.OffersForProblem(PortableProblems.SentType(declared.BodyType!), declared.ContentTypes),
+            settings
+        )
     {
         // A problem writer chooses its own media type, which the case may have ruled out.
         private bool IsOpenToWriters => !Offers.IsDeclared || Offers.MediaTypes.Contains(MediaTypes.ProblemJson);
 
         public override Task WriteAsync(CaseResponse response)
         {
-            if (response.ProblemIsComplete || response.Body is not ProblemDetails given)
+            if (response.ProblemIsComplete || PortableProblems.AsSent(response.Body) is not ProblemDetails given)
             {
                 return base.WriteAsync(response);
             }

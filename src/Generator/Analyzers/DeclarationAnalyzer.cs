@@ -186,12 +186,13 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
     private static void CheckLanguage(UnionTarget union, Host host, Compilation compilation, Location location, Action<Diagnostic> report)
     {
         var language = ((CSharpCompilation)compilation).LanguageVersion;
-        if (language >= host.MinimumLanguage || !union.IsIn(compilation))
+        var minimum = (union.IsPortable ? Host.None : host).MinimumLanguage;
+        if (language >= minimum || !union.IsIn(compilation))
         {
             return;
         }
 
-        var needed = host.MinimumLanguage.ToDisplayString();
+        var needed = minimum.ToDisplayString();
         report(Diagnostic.Create(Catalogue.LanguageTooOld, location, union.Named.Name, needed, language.ToDisplayString()));
     }
 }

@@ -7,7 +7,10 @@ namespace ResultGen.Generator.Declarations;
 /// <summary>The rules for a class that the user declares, and that the generator fills in as a union.</summary>
 internal static class PartialUnions
 {
-    public static bool ListsInterface(INamedTypeSymbol type) => type.Interfaces.Any(listed => listed.Is(KnownTypes.UnionInterface));
+    public static bool ListsInterface(INamedTypeSymbol type) => Lists(type, KnownTypes.UnionInterface) || IsPortable(type);
+
+    /// <summary>Whether it has no web framework behind it, even where one is in sight.</summary>
+    public static bool IsPortable(INamedTypeSymbol type) => Lists(type, KnownTypes.PortableUnionInterface);
 
     public static bool CanBeFilledIn(INamedTypeSymbol type) => Obstacle(type.OriginalDefinition) is null;
 
@@ -29,9 +32,16 @@ internal static class PartialUnions
             return "generated code cannot see a file-local type";
         }
 
+        if (IsPortable(type) && Lists(type, KnownTypes.UnionInterface))
+        {
+            return "it must list either IPortableUnion or IResultUnion";
+        }
+
         var whole = type.AndContainingTypes().FirstOrDefault(part => !IsPartial(part));
         return whole is null ? null : $"add 'partial' to {whole.Name}";
     }
+
+    private static bool Lists(INamedTypeSymbol type, string fullName) => type.Interfaces.Any(listed => listed.Is(fullName));
 
     private static bool IsPartial(INamedTypeSymbol type) =>
         type

@@ -48,6 +48,8 @@ internal sealed class UnionTarget
     /// <summary>Whether the generator has filled it in, in this compilation or another.</summary>
     public bool IsGenerated => !IsMissing && Named.BaseType.IsOrInherits(KnownTypes.ResultUnion);
 
+    public bool IsPortable => !IsMissing && PartialUnions.IsPortable(Named);
+
     /// <summary>The full metadata name.</summary>
     public string Identity => Namespace.Prefix() + string.Join("+", AndContainers(Named).Reverse().Select(NameWithArity));
 

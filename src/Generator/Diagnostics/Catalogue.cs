@@ -256,4 +256,13 @@ internal static class Catalogue
         "CS8509",
         "The switch covers every case, and no other class can derive from a union."
     );
+
+    public static readonly DiagnosticDescriptor PortableUnionReturned = new(
+        "RG0031",
+        "An endpoint returns a portable union",
+        "{0} returns the portable union {1}, which the framework would serialize as a model. Return a new union, and add [ReturnsCasesOf(typeof({1}))].",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 }

@@ -35,7 +35,11 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
             WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", NewProblem("Detail = detail"));
         }
 
-        if (model.MakesValidationProblem && union.Host == Host.AspNetCore)
+        if (model is { MakesValidationProblem: true, HasPortableProblem: true })
+        {
+            WriteValidationFactory(FieldErrorsType, "errors");
+        }
+        else if (model.MakesValidationProblem && union.Host == Host.AspNetCore)
         {
             WriteValidationFactory(FieldErrorsType, "errors");
             WriteValidationFactory(ModelStateType, "modelState");
@@ -59,6 +63,11 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
         if (model.Body is not null)
         {
             WriteBody(model.Body);
+        }
+
+        foreach (var header in model.Headers)
+        {
+            WriteProperty(header);
         }
 
         foreach (var header in model.Headers.Where(header => !header.Required))
@@ -101,16 +110,18 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
     private static string WithHeader(string result, HeaderModel header, string value) =>
         $"global::{KnownTypes.HeaderExtensions}.WithHeader({result}, {CSharpText.Literal(header.Name)}, {value})";
 
-    private string NewProblem(string? member = null)
+    private string NewProblem(string? member = null, string arguments = "")
     {
         var status = model.TakesStatus ? "statusCode" : model.Statuses.ToString();
-        return $"new {model.Body!.Name}{CSharpText.Initializer(["Status = " + status, member])}";
+        return $"new {model.Body!.Name}{arguments}{CSharpText.Initializer(["Status = " + status, member])}";
     }
 
     private void WriteValidationFactory(string parameterType, string preferredName)
     {
         var name = Identifiers.Free(preferredName, candidate => model.Headers.Any(header => header.Parameter == candidate));
-        var problem = NewProblem($"Errors = {ValidationErrors}.From({name})");
+        var problem = model.HasPortableProblem
+            ? NewProblem(arguments: $"({name})")
+            : NewProblem($"Errors = {ValidationErrors}.From({name})");
         WriteFactory($"Answers {StatusInWords} with a validation problem that has these errors.", $"{parameterType} {name}", problem);
     }
 
@@ -158,6 +169,19 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
             code.Gap();
             code.Line($"{bodyType} {BodyInterface}.Body => {CompiledUnion.Body};");
         }
+    }
+
+    private void WriteProperty(HeaderModel header)
+    {
+        var (name, valueType, isStruct, isList) = header.Property;
+        var bare = isList ? $"global::System.Collections.Generic.IReadOnlyList<{valueType.Name}>" : valueType.Name;
+        var type = !header.Required && (isStruct || union.HasAnnotations) ? bare + "?" : bare;
+        var read = isList ? $"ReadList<{valueType.Name}>" : $"Read<{type}>";
+        var summary = header.Required ? $"The header {header.Name}." : $"The header {header.Name}, or null if it is missing or malformed.";
+        code.Summary(Described(summary, header.Description));
+        code.Line(
+            $"{Access(valueType)} {type} {name} => global::ResultGen.CompilerServices.TypedHeaders.{read}(this, {CSharpText.Literal(header.Name)});"
+        );
     }
 
     private void WriteBuilder(HeaderModel header)

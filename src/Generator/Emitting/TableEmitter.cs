@@ -49,6 +49,7 @@ internal sealed class TableEmitter(CodeWriter code, CoverageEmitter coverage, Un
             Carrier(@case),
             ArraySetting("Headers", @case.Headers, Header),
             Items(@case),
+            ReceivedItems(@case),
         ]);
         return $"new {RowType}({CSharpText.Literal(@case.Name)}, {status}, {body}){settings},";
     }
@@ -56,6 +57,11 @@ internal sealed class TableEmitter(CodeWriter code, CoverageEmitter coverage, Un
     private string? Items(CaseModel @case) =>
         @case.StreamsItems && union.Host == Host.AspNetCore
             ? $"Items = global::ResultGen.CompilerServices.ItemReaders.For(default({@case.Body!.Name}))"
+            : null;
+
+    private string? ReceivedItems(CaseModel @case) =>
+        @case.IsSequence && union.SeesClient
+            ? $"ReceivedItems = global::{KnownTypes.SequenceReaders}.For(default({@case.Body!.Name}))"
             : null;
 
     private static string? Carrier(CaseModel @case) =>

@@ -7,6 +7,10 @@ internal static class KnownTypes
 {
     public const string ResultUnion = "ResultGen.ResultUnion";
     public const string UnionInterface = "ResultGen.IResultUnion";
+    public const string PortableUnionInterface = "ResultGen.IPortableUnion";
+    public const string HttpProblem = BodyTypeNames.HttpProblem;
+    public const string SequenceReaders = "ResultGen.CompilerServices.SequenceReaders";
+    public const string AsyncEnumerable = "System.Collections.Generic.IAsyncEnumerable";
     public const string HeaderExtensions = "ResultGen.HeaderExtensions";
     public const string StatusRange = "ResultGen.StatusRange";
     public const string ValueTask = "System.Threading.Tasks.ValueTask";

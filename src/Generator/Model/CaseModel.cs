@@ -27,6 +27,11 @@ internal sealed record CaseModel(int Index, string Name, Statuses Statuses, Type
     /// <summary>Whether the body is a validation problem that a factory can make from its errors.</summary>
     public required bool MakesValidationProblem { get; init; }
 
+    /// <summary>Whether the body is an <c>HttpProblem</c>, which has no use for MVC's model state.</summary>
+    public required bool HasPortableProblem { get; init; }
+
+    public required bool IsSequence { get; init; }
+
     /// <summary>Whether the body is a sequence that may be sent item by item.</summary>
     public required bool StreamsItems { get; init; }
 
@@ -40,7 +45,13 @@ internal sealed record CaseModel(int Index, string Name, Statuses Statuses, Type
     public bool IsCached => Body is null && !TakesStatus;
 }
 
-internal sealed record HeaderModel(string Name, string Builder, string Parameter, TypeModel Type, bool Required, string? Description);
+internal sealed record HeaderModel(string Name, string Builder, string Parameter, TypeModel Type, bool Required, string? Description)
+{
+    public required HeaderProperty Property { get; init; }
+}
+
+/// <summary>The property that reads a header back. <paramref name="ValueType"/> is that of each item, if it is a list.</summary>
+internal sealed record HeaderProperty(string Name, TypeModel ValueType, bool IsStruct, bool IsList);
 
 /// <summary>A type as generated code names it.</summary>
 /// <param name="Name">The name.</param>

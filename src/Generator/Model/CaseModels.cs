@@ -18,19 +18,33 @@ internal static class CaseModels
             Nullable = @case.Nullable,
             FromPipeline = @case.FromPipeline,
             Catches = new(@case.Catches.Select(type => speller.Describe(type, @case.Attribute))),
-            Headers = new(@case.Headers.Select(header => BuildHeader(header, speller))),
+            Headers = new(BuildHeaders(@case, all, union, speller)),
             TakesStatus = @case.Statuses.IsRange && !@case.Body.IsWholeResponse(),
             MakesProblem = makesProblem,
-            MakesValidationProblem = makesProblem && HasFrameworksErrors(@case.Body!) && !HasOwnFactoryForErrors(union, @case),
-            StreamsItems = @case.Body.Is("System.Collections.Generic.IAsyncEnumerable") && @case.ContentTypes.Any(MediaTypes.IsMadeOfItems),
+            MakesValidationProblem = makesProblem && HasFieldErrors(@case.Body!) && !HasOwnFactoryForErrors(union, @case),
+            HasPortableProblem = @case.Body.Is(KnownTypes.HttpProblem),
+            IsSequence = @case.Body.Is(KnownTypes.AsyncEnumerable),
+            StreamsItems = @case.Body.Is(KnownTypes.AsyncEnumerable) && @case.ContentTypes.Any(MediaTypes.IsMadeOfItems),
             ConvertsFromBody = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!),
         };
     }
 
-    private static HeaderModel BuildHeader(DeclaredHeader header, TypeSpeller speller)
+    private static IEnumerable<HeaderModel> BuildHeaders(DeclaredCase @case, CaseSet all, UnionTarget union, TypeSpeller speller)
     {
-        var type = speller.Describe(header.Type, header.Attribute);
-        return new(header.Name, header.BuilderName, ParameterName(header), type, header.Required, header.Description);
+        if (@case.Headers.Count == 0)
+        {
+            yield break;
+        }
+
+        var properties = new HeaderProperties(@case, all, union, speller);
+        foreach (var header in @case.Headers)
+        {
+            var type = speller.Describe(header.Type, header.Attribute);
+            yield return new(header.Name, header.BuilderName, ParameterName(header), type, header.Required, header.Description)
+            {
+                Property = properties.Build(header),
+            };
+        }
     }
 
     private static string ParameterName(DeclaredHeader header)
@@ -56,10 +70,10 @@ internal static class CaseModels
     }
 
     // A subclass may hide Errors with a member of another type.
-    private static bool HasFrameworksErrors(ITypeSymbol problem)
+    private static bool HasFieldErrors(ITypeSymbol problem)
     {
         var owner = problem.AndBaseTypes().FirstOrDefault(type => !type.GetMembers("Errors").IsEmpty);
-        return owner.Is(KnownTypes.HttpValidationProblem) || owner.Is(KnownTypes.MvcValidationProblem);
+        return owner.Is(KnownTypes.HttpValidationProblem) || owner.Is(KnownTypes.MvcValidationProblem) || owner.Is(KnownTypes.HttpProblem);
     }
 
     // A generated overload would clash with the user's, or take calls that go to it today.

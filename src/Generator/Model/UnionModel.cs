@@ -10,6 +10,9 @@ internal sealed record UnionModel
 
     public required Host Host { get; init; }
 
+    /// <summary>Whether the compilation references the client's package.</summary>
+    public required bool SeesClient { get; init; }
+
     public required LanguageVersion Language { get; init; }
 
     public required Preamble Preamble { get; init; }

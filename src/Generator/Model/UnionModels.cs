@@ -53,7 +53,8 @@ internal static class UnionModels
         return new()
         {
             Identity = union.Identity,
-            Host = host,
+            Host = union.IsPortable ? Host.None : host,
+            SeesClient = !compilation.GetTypesByMetadataName(KnownTypes.SequenceReaders).IsEmpty,
             Language = ((CSharpCompilation)compilation).LanguageVersion,
             Namespace = union.Namespace.IsGlobalNamespace ? null : union.Namespace.ToDisplayString(),
             Containers = new(union.IsMissing ? [] : union.Definition.ContainingType.AndContainingTypes().Reverse().Select(Declaration)),

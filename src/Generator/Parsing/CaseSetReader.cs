@@ -158,7 +158,7 @@ internal sealed class CaseSetReader(Compilation compilation, UnionIndex? index =
         var union = UnionTarget.FromType(type);
         if (union is null)
         {
-            const string Fault = "it is not a union. Name a generated union, or a partial class that lists IResultUnion.";
+            const string Fault = "it is not a union. Name a generated union, or a partial class that lists IResultUnion or IPortableUnion.";
             context.ReportInvalid(attribute, Catalogue.BadCasesOf, type.Display(), Fault);
         }
 

@@ -63,7 +63,8 @@ internal sealed class UnionIndex
         return candidates.Find(union => imports.Contains(union.Namespace.ToDisplayString()));
     }
 
-    private static bool IsOurs(string name) => name.StartsWith("Returns", StringComparison.Ordinal) || name == "IResultUnion";
+    private static bool IsOurs(string name) =>
+        name.StartsWith("Returns", StringComparison.Ordinal) || name is "IResultUnion" or "IPortableUnion";
 
     // Binding is slow, so only what may be ours by its spelling is bound.
     private bool MayBeOurs(TypeSyntax type)

@@ -2,6 +2,7 @@ using System.Web.Http.Controllers;
 using System.Web.Http.Tracing;
 using ResultGen.CompilerServices;
 using ResultGen.Errors;
+using ResultGen.WebApi.Messages;
 using ResultGen.WebApi.Plans;
 using ResultGen.WebApi.Writers;
 
@@ -39,7 +40,11 @@ internal static class CaughtExceptionResponse
     }
 
     private static CatchRules RulesOf(ResultGenOptions options) =>
-        new([typeof(HttpError)], options.Errors.Model?.BodyType, useBodyCall: "config.UseResultGen(o => o.Errors.UseBody(...))");
+        new(
+            [typeof(HttpError), typeof(HttpProblem)],
+            options.Errors.Model?.BodyType,
+            useBodyCall: "config.UseResultGen(o => o.Errors.UseBody(...))"
+        );
 
     private static object? MakeBody(ResponseCase declared, Exception exception, ResponseContext context)
     {
@@ -48,6 +53,12 @@ internal static class CaughtExceptionResponse
         HttpError Describe() => ErrorWriter.Describe(request, statusCode, exception, options.Errors.Exceptions.Show(exception));
         string? ShownText() =>
             options.Errors.Exceptions.Show(exception).Detail ?? (request.ShouldIncludeErrorDetail() ? exception.Message : null);
+        HttpProblem Problem()
+        {
+            var problem = options.Errors.Exceptions.Show(exception).FieldErrors is { } fields ? new HttpProblem(fields) : new();
+            problem.Detail = ShownText();
+            return problem;
+        }
 
         try
         {
@@ -55,6 +66,7 @@ internal static class CaughtExceptionResponse
             {
                 CaughtBody.Nothing => null,
                 CaughtBody.Carried => declared.Carrier!.Read(exception),
+                CaughtBody.HostError when declared.BodyType == typeof(HttpProblem) => Problem(),
                 CaughtBody.HostError => Describe(),
                 CaughtBody.ErrorModel => options.Errors.Model!.Create(new ErrorBodyContext(request, statusCode, Describe(), exception)),
                 CaughtBody.Text => CatchRules.TextOf(declared, ShownText(), ReasonPhrases.ForStatus(statusCode)),

@@ -4,7 +4,7 @@ using ResultGen.WebApi.Formats;
 
 namespace ResultGen.WebApi.Writers;
 
-/// <summary>An object or a string that the app's formatters write. A problem is one too, because Web API has no conventions for it.</summary>
+/// <summary>An object or a string that the app's formatters write. So is ASP.NET Core's problem type, for which Web API has no conventions.</summary>
 internal sealed class ModelBodyWriter : NegotiatedBodyWriter
 {
     public override List<Offer> ListOffers(TypeOffers source, ResponseCase declared) =>

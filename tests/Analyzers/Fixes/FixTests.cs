@@ -99,6 +99,33 @@ public sealed partial class FixTests
     [InlineData("\n    [Returns(200)]\n    «[Returns(404), Returns(409)] »»// Kept.\n    public IActionResult Get() => Ok();")]
     public Task The_fix_removes_an_unused_case(string members) => CheckAsync(new RemoveCaseFix(), Markup.Controller(members));
 
+    [Theory]
+    [InlineData("«Add»[ReturnsCasesOf(typeof(Add))] PostResult» Post() => b ? Add.Conflict() : Add.Created(new Item());", true)]
+    [InlineData(
+        "«»[ReturnsCasesOf(typeof(Add))] »public «Add»PostResult» Post() => n switch { 1 => Add.Conflict(), _ => new Item() };",
+        false
+    )]
+    [InlineData(
+        "«»[ReturnsCasesOf(typeof(Add))] »public «Task<Add>»async Task<PostResult>» Post() => «»await »Ask(); Task<Add> Ask() => throw null!;",
+        false
+    )]
+    [InlineData(
+        "«»[ReturnsCasesOf(typeof(Add))] »public async Task<«Add»PostResult»> Post() { await Task.Yield(); return Add.Conflict(); }",
+        false
+    )]
+    [InlineData(
+        "Task<Add> Ask() => throw null!; void Put(WebApplication app) => app.MapPut(\"/\", «»[ReturnsCasesOf(typeof(Add))] async Task<HandlerResult> »() => «»await »Ask());",
+        false
+    )]
+    public Task An_endpoint_includes_the_portable_union_that_it_returned(string members, bool isMapped) =>
+        CheckAsync(
+            new IncludePortableUnionFix(),
+            Markup.Controller(
+                members + (isMapped ? " void Map(WebApplication app) { app.MapPost(\"/\", Post); app.MapPut(\"/\", Post); }" : "")
+            ),
+            Diagnostics.PortableUnionTests.Contract
+        );
+
     private static async Task CheckAsync(CodeFixProvider fix, params string[] marked)
     {
         // A first line that ends like the rest tells the fix which line end the file uses.

@@ -88,3 +88,7 @@ public sealed class MinimalApiDownloadTests(MinimalApiHost host) : DownloadTests
 public sealed class ControllerExceptionBodyTests(ControllerHost host) : ExceptionBodyTests(host), IClassFixture<ControllerHost>;
 
 public sealed class MinimalApiExceptionBodyTests(MinimalApiHost host) : ExceptionBodyTests(host), IClassFixture<MinimalApiHost>;
+
+public sealed class ControllerRoundTripTests(ControllerHost host) : RoundTripTests(host), IClassFixture<ControllerHost>;
+
+public sealed class MinimalApiRoundTripTests(MinimalApiHost host) : RoundTripTests(host), IClassFixture<MinimalApiHost>;

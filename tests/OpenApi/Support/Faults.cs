@@ -12,7 +12,6 @@ public static class Faults
             nameof(ArgumentException) => throw new ArgumentException("Wrong."),
             nameof(NativeAot.InvalidNoteException) => throw new NativeAot.InvalidNoteException("text", "Wrong."),
             nameof(HttpRequestException) => throw new HttpRequestException(),
-            nameof(Gateway.WarehouseException) => throw new Gateway.WarehouseException(503, "Closed."),
             _ => next(context),
         };
 

@@ -47,6 +47,9 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
         /// <summary>The body.</summary>
         public global::System.Collections.Generic.List<global::Item>? Body => (global::System.Collections.Generic.List<global::Item>?)UntypedBody;
 
+        /// <summary>The header X-Item-Count, or null if it is missing or malformed. Of all pages.</summary>
+        public int? ItemCount => global::ResultGen.CompilerServices.TypedHeaders.Read<int?>(this, "X-Item-Count");
+
         /// <summary>Returns a copy with the header X-Item-Count. Of all pages.</summary>
         public OkCase WithItemCount(int value) => global::ResultGen.HeaderExtensions.WithHeader(this, "X-Item-Count", value);
     }
@@ -57,8 +60,11 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
         internal static readonly SeeOtherCase Instance = new SeeOtherCase();
 
         private SeeOtherCase() : base(DeclaredCases[1], null) { }
+
+        /// <summary>The header Location.</summary>
+        public global::System.Uri Location => global::ResultGen.CompilerServices.TypedHeaders.Read<global::System.Uri>(this, "Location");
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0xe5994e14;
+    private const uint __CasesHash = 0xc36802b1;
 }

@@ -80,3 +80,5 @@ public sealed class TracingDownloadTests(TracingHost host) : DownloadTests(host)
 public sealed class PlainExceptionBodyTests(PlainHost host) : ExceptionBodyTests(host), IClassFixture<PlainHost>;
 
 public sealed class TracingExceptionBodyTests(TracingHost host) : ExceptionBodyTests(host), IClassFixture<TracingHost>;
+
+public sealed class PlainRoundTripTests(PlainHost host) : RoundTripTests(host), IClassFixture<PlainHost>;

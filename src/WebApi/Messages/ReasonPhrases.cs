@@ -1,4 +1,4 @@
-namespace ResultGen.WebApi.Errors;
+namespace ResultGen.WebApi.Messages;
 
 internal static class ReasonPhrases
 {
