@@ -1,7 +1,11 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ResultGen.Generator.Analyzers;
 using ResultGen.Generator.Declarations;
+using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Language;
+using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Planning;
 
 namespace ResultGen.Migration;
@@ -35,6 +39,7 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
 
         var planner = new Planner(context.Compilation, related: [], callers: []);
         context.RegisterSyntaxNodeAction(node => Check(node, planner, properties), FunctionSyntax.Kinds);
+        context.RegisterSyntaxNodeAction(node => CheckMapping(node, planner), SyntaxKind.InvocationExpression);
     }
 
     private static void Check(SyntaxNodeAnalysisContext context, Planner planner, ImmutableDictionary<string, string?> properties)
@@ -42,21 +47,59 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
         planner.Project.Reuse(context.SemanticModel);
         if (planner.CandidateAt(context.Node) is not { IsEndpoint: true } function)
         {
+            CheckPlainAction(context);
             return;
         }
 
-        if (planner.Decide(function).Obstacle is { } obstacle)
-        {
-            context.ReportDiagnostic(Diagnostic.Create(MigrationCatalogue.NotConvertible, function.Location, function.Name, obstacle));
-        }
-        else
+        var plan = planner.Decide(function);
+        if (plan.Obstacle is null)
         {
             context.ReportDiagnostic(Diagnostic.Create(MigrationCatalogue.Convertible, function.Location, properties, function.Name));
         }
 
+        // A clash of schemas gets both, so that the command can warn of it and an editor can offer to go ahead.
+        Report(context, function.Location, function.Name, plan.Obstacle ?? planner.Schemas.FindClash(planner.Together(plan)));
+
         if (CheckOnlyCases.Plan(function, planner.CaseSets).Count > 0)
         {
             context.ReportDiagnostic(Diagnostic.Create(MigrationCatalogue.Declarable, function.Location, function.Name));
+        }
+    }
+
+    private static void CheckPlainAction(SyntaxNodeAnalysisContext context)
+    {
+        if (
+            context.Node is MethodDeclarationSyntax method
+            && context.SemanticModel.GetDeclaredSymbol(method) is { } action
+            && Endpoints.IsAction(action)
+        )
+        {
+            Report(context, method.Identifier.GetLocation(), action.Name, PlainEndpoints.AboutAction(action));
+        }
+    }
+
+    private static void CheckMapping(SyntaxNodeAnalysisContext context, Planner planner)
+    {
+        var model = context.SemanticModel;
+        if (Endpoints.HandlerOf((InvocationExpressionSyntax)context.Node, model) is not { } handler)
+        {
+            return;
+        }
+
+        var method = Endpoints.SymbolOf(handler, model) as IMethodSymbol;
+        var declarations = method?.DeclaringSyntaxReferences.Select(source => source.GetSyntax(context.CancellationToken)) ?? [];
+        if (!declarations.Any(declaration => planner.CandidateAt(declaration) is { IsEndpoint: true }))
+        {
+            var location = (handler as LambdaExpressionSyntax)?.ArrowToken.GetLocation() ?? handler.GetLocation();
+            Report(context, location, method is null ? "The handler" : Wording.NameOf(method), PlainEndpoints.AboutHandler(handler, model));
+        }
+    }
+
+    private static void Report(SyntaxNodeAnalysisContext context, Location location, string name, string? obstacle)
+    {
+        if (obstacle is not null)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(MigrationCatalogue.NotConvertible, location, name, obstacle));
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class MigrationCatalogue
     public static readonly DiagnosticDescriptor Convertible = new(
         "RG0100",
         "The action can return a union",
-        "{0} can return a union and send the same responses, unless another project depends on its return type",
+        "{0} can return a union and send the same responses, unless another project uses it in a way that cannot be rewritten",
         Catalogue.Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true

@@ -25,7 +25,7 @@ public class LayerTests
             "Analyzers",
             ".",
         ],
-        ["Migration"] = ["Discovery", "Rewriting", "Planning", "."],
+        ["Migration"] = ["Discovery", "Rewriting", "UnitTests", "Planning", "."],
         ["CodeFixes"] = ["Editing", "Migration", "."],
         ["AspNetCore"] =
         [

@@ -14,6 +14,21 @@ internal static class Migrating
             }
             """;
 
+    /// <summary>The files of one of this project's input folders, by name.</summary>
+    public static string[] FilesIn(string folder) =>
+        [
+            .. typeof(Migrating)
+                .Assembly.GetManifestResourceNames()
+                .Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal),
+        ];
+
+    public static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(Migrating).Assembly.GetManifestResourceStream(name));
+        return reader.ReadToEnd();
+    }
+
     /// <summary>Converts all that can be, and asserts that the result builds with no warning and that a second run has nothing to do.</summary>
     public static async Task<Build> BuildConvertedAsync(TestProject project)
     {

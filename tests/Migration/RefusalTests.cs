@@ -3,11 +3,6 @@ namespace ResultGen.Migration.Tests;
 public sealed class RefusalTests
 {
     [Theory]
-    [InlineData(
-        "public IActionResult Get() => Ok(new { Id = 1 });",
-        "'Ok(new { Id = 1 })' has an anonymous body. Give it a class or a record"
-    )]
-    [InlineData("public IActionResult Get() => Ok(new[] { new { Id = 1 } });", "has an anonymous body")]
     [InlineData("public IActionResult Get() => Ok(new Secret()); private sealed class Secret { }", "a generated union cannot name Secret")]
     [InlineData(
         "public IActionResult Get() => Ok(); public string? Show() => Get().ToString();",
@@ -31,9 +26,9 @@ public sealed class RefusalTests
     )]
     [InlineData("public IActionResult Get() => new ViewResult();", "it renders views")]
     [InlineData("public IActionResult Get() => throw new NotImplementedException();", "it never returns")]
-    [InlineData("public IActionResult? Get(int n) => n > 0 ? Ok() : null;", "the type of 'null' is not known")]
+    [InlineData("public IActionResult? Get(int n) => n > 0 ? Ok() : null;", "it returns null, which is no result")]
     [InlineData("public IActionResult Get(int n) => n > 0 ? Get(n - 1) : Ok();", "it calls itself")]
-    [InlineData("public IActionResult Get() => StatusCode(101);", "a union cannot answer 101")]
+    [InlineData("public IActionResult Get() => StatusCode(101);", "a union cannot send the status 101")]
     [InlineData("public ActionResult<byte[]> Get() => new byte[1];", "a union would send 'new byte[1]' in another way")]
     [InlineData("public IActionResult Get() { Response.ContentType = \"text/csv\"; return Ok(\"a\"); }", "it uses Response.ContentType")]
     [InlineData(
@@ -55,6 +50,11 @@ public sealed class RefusalTests
         "'Ok(1)' is of type ActionResult<int>"
     )]
     [InlineData("[Returns(StatusRange.Any)] public IActionResult Get() => Ok();", "it declares a range")]
+    [InlineData("public Item Get() => new();", "it returns a plain Item. Make it return ActionResult<Item> with Ok(...), and run again")]
+    [InlineData("public Task<Item> Get() => Task.FromResult(new Item());", "it returns a plain Item")]
+    [InlineData("public Task Get() => Task.CompletedTask;", "it returns no result. Make it return IActionResult")]
+    [InlineData("public void Get() { }", "it returns no result")]
+    [InlineData("public Own Get() => new(); public class Own : OkResult { }", "it returns the app's own Own")]
     public async Task An_action_that_cannot_be_converted_is_reported_with_the_reason(string members, string reason)
     {
         var build = new TestProject(Migrating.Controller(members)).Build();
@@ -85,6 +85,22 @@ public sealed class RefusalTests
             )
         );
 
+    [Theory]
+    [InlineData("() => new Item()", "The handler is not converted: it returns a plain Item. Make it return TypedResults.Ok(...)")]
+    [InlineData("Guid.NewGuid", "NewGuid is not converted: it returns a plain Guid")]
+    [InlineData("() => \"up\"", "Make it return TypedResults.Text(...)")]
+    [InlineData("async () => await Task.Yield()", "it returns no result")]
+    [InlineData("() => new OkResult()", "it returns OkResult, which is not one of the minimal APIs' results")]
+    [InlineData("new Func<int>(() => 1)", "it is a delegate that is made elsewhere")]
+    [InlineData("TypedResults.NoContent", "it is declared in Microsoft.AspNetCore.Http.Results, which does not map it")]
+    [InlineData("() => TypedResults.Ok(new { Id = 1 })", "has an anonymous body, whose schema would be lost")]
+    public async Task A_handler_that_cannot_be_converted_is_reported_with_what_to_do(string handler, string reason)
+    {
+        var build = new TestProject($"WebApplication.Create().MapGet(\"/\", {handler});").Build();
+
+        Assert.Contains(reason, Assert.Single(await Migrating.MessagesAsync(build, "RG0101")));
+    }
+
     [Fact]
     public async Task A_language_version_that_is_too_old_is_the_reason_against_conversion()
     {
@@ -95,7 +111,7 @@ public sealed class RefusalTests
 
     [Theory]
     [InlineData(
-        "public class Api : ControllerBase { [NonAction] public IActionResult A() => Ok(); protected IActionResult B() => Ok(); public Item C() => new(); }"
+        "public sealed class Api : ControllerBase, IDisposable { [NonAction] public IActionResult A() => Ok(); internal IActionResult B() => Ok(); public void Dispose() { } public override string ToString() => \"\"; }"
     )]
     [InlineData("public class Page : Microsoft.AspNetCore.Mvc.RazorPages.PageModel { public IActionResult OnGet() => NotFound(); }")]
     [InlineData(

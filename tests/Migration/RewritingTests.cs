@@ -20,7 +20,8 @@ public sealed class RewritingTests
         "[Returns(403, typeof(ForbidResult))]\npublic GetResult Get() => GetResult.Forbidden(Forbid());"
     )]
     [InlineData("public IActionResult Get() => Redirect(\"/\");", "GetResult.Found().WithLocation(\"/\")")]
-    [InlineData("public IActionResult Get(string url) => Redirect(url);", "GetResult.Found(Redirect(url))")]
+    [InlineData("public IActionResult Get(string url) => Redirect(url);", "GetResult.Found().WithLocation(url)")]
+    [InlineData("public IActionResult Get() => ValidationProblem();", "GetResult.BadRequest(ModelState)")]
     [InlineData(
         "public IActionResult Get(int n) => n > 0 ? StatusCode(n) : Ok();",
         "[Returns(StatusRange.Any, typeof(IActionResult), Name = \"Other\")]"
@@ -40,6 +41,27 @@ public sealed class RewritingTests
         "? GetResult.NoContent() : GetResult.Ok()"
     )]
     [InlineData("public IActionResult SignIn() => Ok();", "public ApiSignInResult SignIn()")]
+    [InlineData(
+        "[Produces(\"application/json\")] public IActionResult Get() => NotFound();",
+        "[Returns(404, typeof(ProblemDetails), ContentTypes = [\"application/json\", \"application/problem+json\"])] public GetResult Get() => GetResult.NotFound();"
+    )]
+    [InlineData(
+        "[Produces(\"application/json\")] public IActionResult Get(bool b) => b ? StatusCode(500) : Problem(\"No.\", statusCode: 409);",
+        "b ? GetResult.InternalServerError() : GetResult.Conflict(\"No.\")"
+    )]
+    [InlineData("public IActionResult Get(Item item) => Created((string?)null, item);", "=> GetResult.Created(item);")]
+    [InlineData("public IResult Get(Item item) => TypedResults.Ok(item);", "=> GetResult.Ok(item);")]
+    [InlineData("public IActionResult Get() => Ok(new { Id = 1 });", "[Returns(200, typeof(object))]")]
+    [InlineData("public IActionResult Get(bool b, IActionResult? error) => b ? Ok() : error!;", ": GetResult.Other(error!);")]
+    [InlineData("public ActionResult<Item> Get(Item? item) => item!;", "=> item is not null ? GetResult.Ok(item) : GetResult.NoContent();")]
+    [InlineData(
+        "public IActionResult Get(bool b) => b ? Ok() : Redirect(\"/\"); private object? Note(Controller other) => other.TempData[\"note\"];",
+        "GetResult.Redirection(Redirect(\"/\"))"
+    )]
+    [InlineData(
+        "public IActionResult Get() => Problem(title: \"No.\"); private abstract class Own : Microsoft.AspNetCore.Mvc.Infrastructure.ProblemDetailsFactory { }",
+        "(ProblemDetailsFactory.CreateProblemDetails(HttpContext, statusCode: 500, title: \"No.\"))"
+    )]
     public async Task A_converted_action_calls_the_factory_that_sends_the_same_response(string action, string expected) =>
         Assert.Contains(expected, await Migrating.ConvertAsync(Migrating.Controller(action)));
 
@@ -49,7 +71,8 @@ public sealed class RewritingTests
         "[HttpGet, ProducesResponseType<Item>(200, Description = \"The \\\"one\\\".\")]",
         "[HttpGet] [Returns(200, typeof(Item), Description = \"The \\\"one\\\".\")] public"
     )]
-    [InlineData("[ProducesResponseType(401)]", "[Returns(401, FromPipeline = true)]")]
+    [InlineData("[ProducesResponseType<Item>(204)]", "[Returns(204, FromPipeline = true)]")]
+    [InlineData("[ProducesResponseType(503)]", "[Returns(503, FromPipeline = true)]")]
     [InlineData("[ProducesResponseType(400)]", "[Returns(400, typeof(ProblemDetails), FromPipeline = true)]")]
     [InlineData(
         "[ProducesResponseType<string>(503, \"text/html\")]",
@@ -82,6 +105,17 @@ public sealed class RewritingTests
     [InlineData("var item = Load(); return item is not null ? Ok(item) : NotFound();", false)]
     [InlineData("var item = new Item(); return Ok(item);", false)]
     [InlineData("return BadRequest(new Exception().Message);", false)]
+    [InlineData("var item = Load(); Console.WriteLine(item.GetHashCode()); return Ok(item);", false)]
+    [InlineData("var items = Many(); if (!items.Any()) { return NotFound(); } return Ok(items);", false)]
+    [InlineData("var pair = (Item: Load(), n); if (pair.Item is null) { return NotFound(); } return Ok(pair.Item);", false)]
+    [InlineData("return Ok(await Many().ToListAsync());", false)]
+    [InlineData("var items = await Many().ToListAsync().ConfigureAwait(false); return Ok(items);", false)]
+    [InlineData("return Ok(Make());", false)]
+    [InlineData("var item = Load(); Console.WriteLine(item?.GetHashCode()); return Ok(item);", true)]
+    [InlineData("var item = Load(); if (n > 0) { item.ToString(); } return Ok(item);", true)]
+    [InlineData("var item = Load(); _ = n > 0 && item.Equals(n); return Ok(item);", true)]
+    [InlineData("var item = Load(); System.Diagnostics.Debug.Assert(item.Equals(n)); return Ok(item);", true)]
+    [InlineData("var item = Load(); item = item.Equals(n) ? null : item; return Ok(item);", true)]
     [InlineData("var item = Load(); if (item == null) { n++; } return Ok(item);", true)]
     [InlineData("var item = Load(); if (item == null && n < 0) { return NotFound(); } return Ok(item);", true)]
     [InlineData("var item = Load(); if (item == null) { return NotFound(); } item = Load(); return Ok(item);", true)]
@@ -89,8 +123,18 @@ public sealed class RewritingTests
     public async Task Without_annotations_a_body_is_tested_for_null_unless_the_code_rules_it_out(string body, bool isTested)
     {
         var converted = await Migrating.ConvertAsync(
-            "#nullable disable\n"
-                + Migrating.Controller($"public IActionResult Get(int n) {{ {body} }} private static Item Load() => null;")
+            $$"""
+            #nullable disable
+            using System.Linq;
+            public class ApiController : ControllerBase
+            {
+                public async Task<IActionResult> Get(int n) { await Task.Yield(); {{body}} }
+                private static Item Load() => null;
+                private static Item[] Many() => null;
+                private static Item Make() => new();
+            }
+            public static class Queries { public static Task<List<T>> ToListAsync<T>(this T[] items) => Task.FromResult(items.ToList()); }
+            """
         );
 
         Assert.Equal(
@@ -131,6 +175,46 @@ public sealed class RewritingTests
     )]
     public async Task The_union_of_a_lambda_is_named_after_its_endpoint(string mapping, string expected) =>
         Assert.Contains(expected, await Migrating.ConvertAsync($"WebApplication.Create().{mapping};"));
+
+    [Fact]
+    public async Task Lambdas_in_classes_that_are_all_called_Endpoint_are_named_after_what_is_around_them()
+    {
+        static string Slice(string home, string method, string body) =>
+            $"namespace Shop.{home} {{ public static class Endpoint {{ public static void {method}(WebApplication app) {{ {body} }} }} }}";
+
+        var converted = await Migrating.ConvertAsync(
+            Slice("A", "MapCreateOrder", "app.MapPost(\"/\", () => Results.Ok());")
+                + Slice("B", "Map", "var group = app.MapGroup(\"/api/cups\"); group.MapGet(\"/{id}\", (int id) => Results.Ok());")
+                + Slice("C", "MapPlateEndpoints", "app.MapGet(\"\", () => Results.Ok()); app.MapPut(\"\", () => Results.Ok());")
+                + Slice("Spoons", "Map", "app.MapGet(\"/\", () => Results.Ok());")
+        );
+
+        Assert.Equal(
+            ["CreateOrderResult", "GetCupsByIdResult", "GetPlateResult", "PutPlateResult", "GetSpoonsResult"],
+            converted.Split(' ').Where(word => word.EndsWith("Result", StringComparison.Ordinal))
+        );
+    }
+
+    [Theory]
+    [InlineData("options.SerializerOptions.WriteIndented = true", "GetResult.Ok(item)")]
+    [InlineData("options.SerializerOptions.WriteIndented = false", "GetResult.Ok(TypedResults.Ok(item))")]
+    public async Task A_typed_result_in_a_controller_is_unwrapped_if_both_hosts_have_the_same_JSON_settings(
+        string setting,
+        string expected
+    ) =>
+        Assert.Contains(
+            expected,
+            await Migrating.ConvertAsync(
+                "using Microsoft.Extensions.DependencyInjection;"
+                    + Migrating.Controller(
+                        $$"""
+                        public IResult Get(Item item) => TypedResults.Ok(item);
+                        private static void Add(IMvcBuilder mvc) =>
+                            mvc.AddJsonOptions(json => { json.JsonSerializerOptions.WriteIndented = true; }).Services.ConfigureHttpJsonOptions(options => {{setting}});
+                        """
+                    )
+            )
+        );
 
     [Fact]
     public async Task With_the_request_delegate_generator_each_handler_gets_its_line_in_the_language_of_the_project()
@@ -181,7 +265,7 @@ public sealed class RewritingTests
                 [Returns(200, typeof(Item))]
                 [Returns(204)]
                 [Returns(400, typeof(object))]
-                [Returns(401, FromPipeline = true)]
+                [Returns(401, typeof(ProblemDetails), FromPipeline = true)]
                 [Returns(404, typeof(ProblemDetails))]
                 {Action}
                 """

@@ -7,34 +7,31 @@ public sealed partial class SameResponsesTests
 {
     private const string Bearer = "services.AddAuthentication().AddBearerToken();";
 
-    private static readonly string[] Files =
-    [
-        .. typeof(SameResponsesTests)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith("App/", StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal),
-    ];
+    // The hosts get different JSON settings, so that a body written with the other's shows.
+    private const string SnakeCase =
+        "services.ConfigureHttpJsonOptions(options => options.SerializerOptions.PropertyNamingPolicy = System.Text.Json.JsonNamingPolicy.SnakeCaseLower);";
 
-    private static readonly TestProject App = new([.. Files.Select(Read)]) { HasPrelude = false };
+    private static readonly string[] Files = ShopApp.Files;
+    private static readonly TestProject App = ShopApp.Project;
 
-    private static readonly Lazy<string[]> OriginalResponses = new(() => Responses(App.Build()));
+    private static readonly Lazy<string[]> OriginalResponses = new(() => Responses(ShopApp.Original));
 
     [Fact]
     public async Task The_app_is_converted_and_answers_as_before()
     {
-        var converted = await Migrating.BuildConvertedAsync(App);
+        var converted = await ShopApp.Converted;
 
         AssertSameResponses(OriginalResponses.Value, converted);
-        Assert.Equal(Read("Converted/ItemsController"), converted.Sources[Array.IndexOf(Files, "App/ItemsController")]);
-        Assert.Equal(Read("App/KeptController"), converted.Sources[Array.IndexOf(Files, "App/KeptController")]);
+        Assert.Equal(Migrating.Read("Converted/ItemsController"), converted.Sources[Array.IndexOf(Files, "App/ItemsController")]);
+        Assert.Equal(Migrating.Read("App/KeptController"), converted.Sources[Array.IndexOf(Files, "App/KeptController")]);
         Assert.Equal(
-            ["Anonymous", "Status", "Called", "Passing", "Writing"],
+            ["Hidden", "Status", "Called", "Caller", "Passing", "Writing"],
             (await Migrating.MessagesAsync(converted, "RG0101")).Select(message => message.Split(' ')[0])
         );
     }
 
     [Theory]
-    [InlineData(Bearer + "mvc.AddXmlSerializerFormatters();", "")]
+    [InlineData(Bearer + "mvc.AddXmlSerializerFormatters();" + SnakeCase, "")]
     [InlineData(
         """
             services.AddAuthentication().AddCookie();
@@ -90,12 +87,6 @@ public sealed partial class SameResponsesTests
         AssertSameResponses(OriginalResponses.Value, await Migrating.BuildConvertedAsync(App with { Sources = declared }));
     }
 
-    private static string Read(string name)
-    {
-        using var reader = new StreamReader(typeof(SameResponsesTests).Assembly.GetManifestResourceStream(name));
-        return reader.ReadToEnd();
-    }
-
     private static string[] Responses(Build app) => [.. app.Run().Split('\n').Select(WithoutDeliberateDifferences)];
 
     private static void AssertSameResponses(string[] before, Build changed)
@@ -112,20 +103,25 @@ public sealed partial class SameResponsesTests
         Assert.True(differences.Count == 0, string.Join('\n', differences));
     }
 
-    // These requests meet two in a body: validation errors in XML follow RFC 9457, and a minimal API's problem is
-    // completed even for a client that did not ask for JSON.
+    // These requests meet two: validation errors in XML follow RFC 9457, and a minimal API's problem is completed even for a client
+    // that did not ask for JSON, and in a controller as MVC's own are.
     private static string WithoutDeliberateDifferences(string line)
     {
-        var withoutErrors = ValidationErrors().Replace(line, "");
-        return MinimalProblemAsXml().IsMatch(line) ? AddedToProblem().Replace(withoutErrors, "") : withoutErrors;
+        var withoutErrors = line.Contains("<problem ", StringComparison.Ordinal)
+            ? Length().Replace(ValidationErrors().Replace(line, ""), "")
+            : line;
+        return MinimalProblem().IsMatch(line) ? AddedToProblem().Replace(withoutErrors, "") : withoutErrors;
     }
 
-    [GeneratedRegex("<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>")]
+    [GeneratedRegex("<(MVC-Errors|errors)>.*</(MVC-Errors|errors)>|<errors />")]
     private static partial Regex ValidationErrors();
 
-    [GeneratedRegex(@"^/api/problems\S* \[application/xml\]")]
-    private static partial Regex MinimalProblemAsXml();
+    [GeneratedRegex(@"Content-Length: \d+")]
+    private static partial Regex Length();
 
-    [GeneratedRegex("!|,\"detail\":\"!\"|,\"trace_id\":\"trace\"")]
+    [GeneratedRegex(@"^/api/problems\S* \[application/xml\]|^forms/Minimal\?n=2 ")]
+    private static partial Regex MinimalProblem();
+
+    [GeneratedRegex("!|,\"detail\":\"!\"|,\"trace(_id|Id)\":\"trace\"|; charset=utf-8")]
     private static partial Regex AddedToProblem();
 }

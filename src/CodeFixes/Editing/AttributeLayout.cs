@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using ResultGen.Generator.Language;
+using ResultGen.Migration.Rewriting;
 
 namespace ResultGen.CodeFixes.Editing;
 
@@ -19,7 +20,7 @@ internal static class AttributeLayout
         }
         else if (Layout.StartsLine(list) && Layout.EndsLine(list))
         {
-            edits.Insert(tree, list.FullSpan.End, $"{Layout.Indentation(list)}[{attribute}]{Layout.NewLine(tree)}");
+            edits.Insert(tree, list.FullSpan.End, $"{Lines.Indentation(list)}[{attribute}]{Lines.NewLine(tree)}");
         }
         else
         {
@@ -35,7 +36,7 @@ internal static class AttributeLayout
         var next = lastList is null ? function.GetFirstToken() : lastList.GetLastToken().GetNextToken();
         var line = tree.GetText().Lines.GetLineFromPosition(next.SpanStart);
         var before = line.ToString().Substring(0, next.SpanStart - line.Start);
-        var separator = string.IsNullOrWhiteSpace(before) ? Layout.NewLine(tree) + before : " ";
+        var separator = string.IsNullOrWhiteSpace(before) ? Lines.NewLine(tree) + before : " ";
         edits.Insert(tree, next.SpanStart, string.Concat(attributes.Select(attribute => $"[{attribute}]{separator}")));
     }
 
@@ -83,7 +84,7 @@ internal static class AttributeLayout
         var standsAlone = Layout.StartsLine(list) && Layout.EndsLine(list) && trailing.All(Layout.IsSpace);
         if (standsAlone)
         {
-            return TextSpan.FromBounds(Layout.LineOf(list).Start, list.FullSpan.End);
+            return TextSpan.FromBounds(Lines.LineOf(list).Start, list.FullSpan.End);
         }
 
         var spaces = trailing.TakeWhile(IsWhitespace).Sum(trivia => trivia.Span.Length);

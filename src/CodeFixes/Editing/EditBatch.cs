@@ -17,6 +17,8 @@ internal sealed class EditBatch
 
     public void Replace(SyntaxNode node, string text) => edits.Add((node.SyntaxTree, new(node.Span, text)));
 
+    public void Replace(SyntaxTree tree, TextSpan span, string text) => edits.Add((tree, new(span, text)));
+
     public void Insert(SyntaxTree tree, int position, string text) => edits.Add((tree, new(new(position, 0), text)));
 
     /// <summary>Marks an attribute for removal. Which commas and brackets go with it is known only when the batch is complete.</summary>
@@ -24,15 +26,21 @@ internal sealed class EditBatch
 
     public bool Removes(AttributeSyntax attribute) => removed.Contains(attribute);
 
-    public async Task<Solution> ApplyAsync(Solution original, CancellationToken cancellation)
+    /// <param name="original">The solution to change.</param>
+    /// <param name="planned">The same solution as the edits saw it, with the text of <see cref="LegacyText"/>.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public async Task<Solution> ApplyAsync(Solution original, Solution planned, CancellationToken cancellation)
     {
         var solution = original;
         foreach (var file in edits.Concat(AttributeLayout.Removals(removed)).GroupBy(edit => edit.Tree, edit => edit.Change))
         {
-            if (original.GetDocument(file.Key) is { } document)
+            if (planned.GetDocument(file.Key) is { } document)
             {
                 var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
-                solution = solution.WithDocumentText(document.Id, text.WithChanges(WithoutOverlaps(file)));
+                solution = solution.WithDocumentText(
+                    document.Id,
+                    text.WithChanges(WithoutOverlaps(file).Select(change => LegacyText.Encodable(change, text)))
+                );
             }
         }
 

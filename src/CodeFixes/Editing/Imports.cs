@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using ResultGen.Migration.Rewriting;
 
 namespace ResultGen.CodeFixes.Editing;
 
@@ -22,18 +23,18 @@ internal static class Imports
 
         var tree = user.SyntaxTree;
         var root = tree.GetCompilationUnitRoot();
-        var newLine = Layout.NewLine(tree);
+        var newLine = Lines.NewLine(tree);
         var usings = UsingsToJoin(root, user);
         if (usings.Find(ComesAfterOurs) is { } later)
         {
-            edits.Insert(tree, later.SpanStart, Directive + newLine + Layout.Indentation(later));
+            edits.Insert(tree, later.SpanStart, Directive + newLine + Lines.Indentation(later));
             return;
         }
 
         SyntaxNode[] earlier = [.. root.Externs, .. root.Usings, .. usings];
         if (earlier.LastOrDefault() is { } last)
         {
-            edits.Insert(tree, EndOfLine(last), newLine + Layout.Indentation(last) + Directive);
+            edits.Insert(tree, EndOfLine(last), newLine + Lines.Indentation(last) + Directive);
             return;
         }
 

@@ -15,15 +15,20 @@ public abstract class TextFix : CodeFixProvider
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var solution = context.Document.Project.Solution;
+        var project = context.Document.Project;
+        var readable = await LegacyText.RecoverAsync(project.Solution, [project], context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             var edits = new EditBatch();
-            var title = await PlanAsync(context.Document, diagnostic, edits, isFixAll: false, context.CancellationToken)
-                .ConfigureAwait(false);
+            var document = readable.GetDocument(context.Document.Id);
+            var title = await PlanAsync(document, diagnostic, edits, isFixAll: false, context.CancellationToken).ConfigureAwait(false);
             if (title is not null)
             {
-                var action = CodeAction.Create(title, cancellation => edits.ApplyAsync(solution, cancellation), GetType().Name);
+                var action = CodeAction.Create(
+                    title,
+                    cancellation => edits.ApplyAsync(project.Solution, readable, cancellation),
+                    GetType().Name
+                );
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -49,7 +54,7 @@ public abstract class TextFix : CodeFixProvider
         }
 
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        var node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+        var node = root.FindNode(LegacyText.SpanOf(diagnostic.Location, model.SyntaxTree), getInnermostNodeForTie: true);
         return await PlanAsync(new(diagnostic, node, model, document.Project, isFixAll, cancellation), edits).ConfigureAwait(false);
     }
 
@@ -58,20 +63,21 @@ public abstract class TextFix : CodeFixProvider
         public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
         {
             var edits = new EditBatch();
-            var projects = context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project];
+            List<Project> projects = context.Scope == FixAllScope.Solution ? [.. context.Solution.Projects] : [context.Project];
+            var readable = await LegacyText.RecoverAsync(context.Solution, projects, context.CancellationToken).ConfigureAwait(false);
             foreach (var project in projects)
             {
                 var diagnostics = await DiagnosticsAsync(context, project).ConfigureAwait(false);
                 foreach (var diagnostic in InSourceOrder(diagnostics))
                 {
-                    var document = project.GetDocument(diagnostic.Location.SourceTree);
+                    var document = readable.GetDocument(project.GetDocumentId(diagnostic.Location.SourceTree));
                     await fix.PlanAsync(document, diagnostic, edits, isFixAll: true, context.CancellationToken).ConfigureAwait(false);
                 }
             }
 
             return CodeAction.Create(
                 "Fix all",
-                cancellation => edits.ApplyAsync(context.Solution, cancellation),
+                cancellation => edits.ApplyAsync(context.Solution, readable, cancellation),
                 context.CodeActionEquivalenceKey
             );
         }

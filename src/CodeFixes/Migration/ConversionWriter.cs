@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Language;
@@ -20,8 +18,9 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
         {
             var function = plan.Function;
             var union = names[function];
-            WriteSignature(plan, union, plan.Helpers.Select(helper => names[helper]));
+            WriteSignature(plan, union, plan.Helpers.Select(helper => names[helper.Function]));
             WriteBody(plan, union);
+            WriteTests(plan, union);
             CookieRedirects.Keep(planner, function, edits);
             if (needsUnionLines && function.Mappings.Count > 0)
             {
@@ -32,28 +31,10 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
         return names[together[0].Function];
     }
 
-    // A comment between arguments that have moved goes in front of the call.
-    private static string WithComments(ExpressionSyntax old, string replacement)
-    {
-        var lineBreak = Layout.NewLine(old.SyntaxTree) + Layout.Indentation(old) + "    ";
-        var comments = Layout.CommentsLost(old, replacement).Select(comment => BeforeCode(comment, lineBreak));
-        return string.Concat(comments) + replacement;
-    }
-
-    private static string BeforeCode(SyntaxTrivia comment, string lineBreak)
-    {
-        if (comment.IsKind(SyntaxKind.MultiLineCommentTrivia))
-        {
-            return $"{comment} ";
-        }
-
-        var line = comment.ToFullString().TrimEnd() + lineBreak;
-        return comment.IsDirective ? lineBreak + line : line;
-    }
-
     private void WriteSignature(UnionPlan plan, string union, IEnumerable<string> includedUnions)
     {
         var signature = new SignatureWriter(plan.Function, edits);
+        signature.Document(plan.Documented);
         signature.DeclareCases(plan.Cases.Own, includedUnions);
         if (plan.Function.Returns.PassesTasksOn)
         {
@@ -74,12 +55,11 @@ internal sealed class ConversionWriter(Planner planner, EditBatch edits, bool ne
 
         sites.Types.ForEach(type => edits.Replace(type, union));
         sites.InferredTasks.ForEach(name => edits.Replace(name, $"{name}<{union}>"));
-        foreach (var rewrite in plan.Rewrites)
-        {
-            var replacement = rewrite.Write(@case => $"{union}.{plan.Cases.NameOf(@case)}");
-            edits.Replace(rewrite.Expression, WithComments(rewrite.Expression, replacement));
-        }
+        plan.Rewrites.ForEach(new ReturnWriter(new(union, plan.Cases.NameOf), edits).Write);
     }
+
+    private void WriteTests(UnionPlan plan, string union) =>
+        plan.TestEdits.ForEach(edit => edits.Replace(edit.Tree, edit.Span, edit.Write(union)));
 
     private void WriteUnionLine(Candidate function, string union, Accessibility access)
     {

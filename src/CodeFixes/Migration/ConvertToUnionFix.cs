@@ -23,7 +23,8 @@ public sealed class ConvertToUnionFix : TextFix
         }
 
         var careful = planners.Careful.Decide(function);
-        if (careful.Obstacle is null)
+        var obstacle = careful.Obstacle ?? planners.Careful.Schemas.FindClash(planners.Careful.Together(careful));
+        if (obstacle is null)
         {
             var union = Convert(careful, planners.Careful, site, edits);
             return $"Convert to the union {union}";
@@ -31,23 +32,40 @@ public sealed class ConvertToUnionFix : TextFix
 
         if (site.IsFixAll)
         {
+            CommandOutput.Warn(Diagnostic.Create(MigrationCatalogue.NotConvertible, function.Location, function.Name, obstacle));
             return null;
         }
 
-        // Whoever picks this one action has read the reason, and can mend the caller.
-        var regardless = planners.Regardless.Decide(planners.Regardless.CandidateAt(site.Node)!);
-        if (regardless.Obstacle is not null)
+        // Whoever picks this one action has read the reason, and can mend the caller or the document.
+        var planner = careful.Obstacle is null ? planners.Careful : planners.Regardless;
+        var plan = planner.Decide(planner.CandidateAt(site.Node)!);
+        if (plan.Obstacle is not null)
         {
             return null;
         }
 
-        Convert(regardless, planners.Regardless, site, edits);
-        return $"Convert anyway, although {careful.Obstacle}";
+        Convert(plan, planner, site, edits);
+        return $"Convert anyway, although {obstacle}";
     }
 
     private static string Convert(UnionPlan plan, Planner planner, FixSite site, EditBatch edits)
     {
         var needsUnionLines = site.Diagnostic.Properties.ContainsKey(MigrationAnalyzer.NeedsUnionLineKey);
-        return new ConversionWriter(planner, edits, needsUnionLines).Write(planner.Together(plan));
+        var together = planner.Together(plan);
+        if (site.IsFixAll)
+        {
+            together.ForEach(WarnOfCorrections);
+        }
+
+        return new ConversionWriter(planner, edits, needsUnionLines).Write(together);
+    }
+
+    private static void WarnOfCorrections(UnionPlan plan)
+    {
+        foreach (var correction in plan.Corrections)
+        {
+            var message = $"{plan.Function.Name} {correction}. The OpenAPI document now has what it sends";
+            CommandOutput.Warn(plan.Function.Location, MigrationCatalogue.Convertible.Id, message);
+        }
     }
 }

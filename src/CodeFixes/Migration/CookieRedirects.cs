@@ -30,7 +30,7 @@ internal static class CookieRedirects
 
     public static void Keep(Planner planner, Candidate function, EditBatch edits)
     {
-        if (!planner.App.HasCookieLogin || ReturnsApiResult(function))
+        if (!planner.App.HasCookieLogin || function.TypedResults.Any(IsApiResult))
         {
             return;
         }
@@ -43,13 +43,6 @@ internal static class CookieRedirects
                 edits.Insert(call.SyntaxTree, call.Span.End, ".AllowCookieRedirect()");
             }
         }
-    }
-
-    private static bool ReturnsApiResult(Candidate function)
-    {
-        var type = function.ResultType;
-        var results = type is INamedTypeSymbol { Name: "Results" } several ? several.TypeArguments : ImmutableArray.Create(type);
-        return results.Where(Endpoints.IsTypedResult).Any(IsApiResult);
     }
 
     private static bool IsApiResult(ITypeSymbol result) =>

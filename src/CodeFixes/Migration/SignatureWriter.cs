@@ -30,6 +30,16 @@ internal sealed class SignatureWriter(Candidate function, EditBatch edits)
         Imports.AddResultGen(edits, function.Syntax, function.Model);
     }
 
+    /// <summary>Adds a <c>[ProducesResponseType]</c> for each response. It must come before <see cref="DeclareCases"/>.</summary>
+    public void Document(IEnumerable<PlannedCase> responses)
+    {
+        var attribute = Identifiers.WithoutSuffix(
+            function.Spell(function.Type(Endpoints.Mvc + "ProducesResponseTypeAttribute")),
+            "Attribute"
+        );
+        AttributeLayout.AddTo(edits, function.Syntax, responses.Select(response => $"{attribute}({Arguments(response)})"));
+    }
+
     public void MakeAsync() => edits.Insert(function.Syntax.SyntaxTree, ReturnTypeStart, "async ");
 
     /// <summary>Makes the function return a type, inside its task if it has one.</summary>
@@ -49,6 +59,13 @@ internal sealed class SignatureWriter(Candidate function, EditBatch edits)
             edits.Insert(function.Syntax.SyntaxTree, ReturnTypeStart, InItsTask(type) + " ");
         }
     }
+
+    private string Arguments(PlannedCase response) =>
+        CSharpText.List(
+            response.Body is null ? null : $"typeof({function.Spell(response.Body)})",
+            response.Statuses.ToString(),
+            response.Description is null ? null : "Description = " + CSharpText.Literal(response.Description)
+        );
 
     private string InItsTask(string type)
     {

@@ -6,8 +6,8 @@ using ResultGen.Migration.Planning;
 namespace ResultGen.CodeFixes.Migration;
 
 /// <summary>Plans with what an analyzer cannot see: the settings and the callers in the projects around one.</summary>
-/// <param name="Careful">Leaves alone what another project uses.</param>
-/// <param name="Regardless">Converts it all the same.</param>
+/// <param name="Careful">Rewrites the tests in other projects, and leaves alone what they use in any other way.</param>
+/// <param name="Regardless">Converts it all the same, and changes no other project.</param>
 internal sealed record SolutionPlanners(Planner Careful, Planner Regardless)
 {
     private static readonly ConditionalWeakTable<Project, SolutionPlanners> Known = new();
@@ -21,7 +21,7 @@ internal sealed record SolutionPlanners(Planner Careful, Planner Regardless)
         }
 
         var graph = project.Solution.GetProjectDependencyGraph();
-        var callers = await IndexAsync(graph.GetProjectsThatTransitivelyDependOnThisProject(project.Id), site).ConfigureAwait(false);
+        var callers = await IndexAsync(ProjectsAround.Callers(project), site).ConfigureAwait(false);
         var libraries = await IndexAsync(graph.GetProjectsThatThisProjectTransitivelyDependsOn(project.Id), site).ConfigureAwait(false);
         List<SourceIndex> related = [.. callers, .. libraries];
         var careful = new Planner(site.Compilation, related, callers);

@@ -13,26 +13,13 @@ internal sealed class UnionNamer(Candidate function, Planner planner, EditBatch 
 {
     private const string Suffix = "Result";
 
-    private static readonly string[] OwnerSuffixes = ["Controller", "Endpoints", "Endpoint", "Api", "Module", "Extensions"];
-
-    private readonly string owner = ShortName(function.Symbol.ContainingType.Name);
+    private readonly string owner = OwnerNames.Of(function);
 
     public string Claim()
     {
         var name = function.Syntax is LambdaExpressionSyntax ? NameForLambda() : NameForMethod();
         edits.Claim(name);
         return name;
-    }
-
-    private static string ShortName(string type)
-    {
-        if (type == "Program")
-        {
-            return "";
-        }
-
-        var suffix = Array.Find(OwnerSuffixes, candidate => type != candidate && type.EndsWith(candidate, StringComparison.Ordinal));
-        return Identifiers.WithoutSuffix(type, suffix ?? "");
     }
 
     private static bool IsParameter(string segment) => segment[0] == '{';
@@ -79,9 +66,40 @@ internal sealed class UnionNamer(Candidate function, Planner planner, EditBatch 
     {
         var method = Endpoints.CalledName(map).Substring("Map".Length);
         var verb = method is "" or "Methods" ? "Handle" : method;
-        var segments = FirstText(map).Split('/').Where(segment => segment is not ("" or "api")).ToList();
-        var subject = segments.TrueForAll(IsParameter) ? owner : "";
-        return verb + subject + string.Concat(segments.Select(WordFor));
+        var segments = Segments(map);
+        if (!segments.TrueForAll(IsParameter))
+        {
+            return verb + Words(segments);
+        }
+
+        // A method such as MapCreateOrder that maps nothing else says more than its class.
+        if (OwnerNames.OfOnlyMapping(map) is { } operation)
+        {
+            return operation;
+        }
+
+        var subject = OwnerNames.HasTellingClass(function) ? owner : Words(GroupSegments(map));
+        return verb + (subject.Length > 0 ? subject : owner) + Words(segments);
+    }
+
+    private static string Words(List<string> segments) => string.Concat(segments.Select(WordFor));
+
+    private List<string> Segments(InvocationExpressionSyntax call) =>
+        [.. FirstText(call).Split('/').Where(segment => segment is not ("" or "api"))];
+
+    /// <summary>The route of the <c>MapGroup</c> on which a handler is mapped, directly or through a variable.</summary>
+    private List<string> GroupSegments(InvocationExpressionSyntax map)
+    {
+        if (map.Expression is not MemberAccessExpressionSyntax { Expression: var builder })
+        {
+            return [];
+        }
+
+        var calls = ReturnedExpressions
+            .Sources(builder, function.Model)
+            .SelectMany(source => source.DescendantNodesAndSelf())
+            .OfType<InvocationExpressionSyntax>();
+        return calls.FirstOrDefault(call => Endpoints.CalledName(call) == "MapGroup") is { } group ? Segments(group) : [];
     }
 
     /// <summary>The first argument, or nothing if it is not a constant string.</summary>

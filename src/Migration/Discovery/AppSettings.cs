@@ -13,6 +13,8 @@ namespace ResultGen.Migration.Discovery;
 internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 {
     private readonly Lazy<HashSet<string>> routeNames = new(() => [.. projects.SelectMany(RouteNames.In)]);
+    private readonly Lazy<bool> hasOneJsonSetUp = new(() => JsonSettings.AreAlike(projects));
+    private readonly ProducesFilters produces = new(projects);
 
     public bool FillsEmptyErrors =>
         Mentions("UseStatusCodePages", "UseStatusCodePagesWithReExecute", "UseStatusCodePagesWithRedirects", "UseResultGenErrors");
@@ -21,10 +23,34 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 
     public bool WritesProblemsItself => Mentions("IProblemDetailsWriter");
 
+    public bool HasProblemService => Mentions("AddProblemDetails", "AddResultGen");
+
+    public bool HasProblemHook => Mentions("CustomizeProblemDetails");
+
+    public bool HasOwnProblemFactory => Mentions("Hellang") || IsDerivedFrom("ProblemDetailsFactory");
+
+    public bool UsesTempData => Mentions("TempData", "ITempDataDictionary", "ITempDataDictionaryFactory");
+
+    public bool HasDocument => Mentions("AddSwaggerGen", "AddOpenApi", "AddOpenApiDocument", "AddSwaggerDocument");
+
+    /// <summary>The setting that gives schemas unique names, if the app's generator names them after their types' short names.</summary>
+    public string? MissingSchemaNaming
+    {
+        get
+        {
+            if (Mentions("AddSwaggerGen") && !Mentions("CustomSchemaIds", "SchemaIdSelector"))
+            {
+                return "call CustomSchemaIds in AddSwaggerGen";
+            }
+
+            return Mentions("AddOpenApi") && !Mentions("CreateSchemaReferenceId") ? "set CreateSchemaReferenceId in AddOpenApi" : null;
+        }
+    }
+
     public bool WritesNullItself => ReordersFormatters || Mentions("HttpNoContentOutputFormatter");
 
     /// <summary>Whether another formatter may come before those that MVC has for null and for strings.</summary>
-    public bool ReordersFormatters => projects.SelectMany(project => project.Mentions("OutputFormatters")).Any(IsReordered);
+    public bool ReordersFormatters => MentionsOf("OutputFormatters").Any(IsReordered);
 
     public bool HasXml =>
         Mentions(
@@ -39,6 +65,39 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 
     /// <summary>Whether a <c>[Produces]</c> may apply to the function, on it or as a global filter.</summary>
     public bool HasProduces(Candidate function) => function.IsUnder("ProducesAttribute") || Mentions("ProducesAttribute");
+
+    /// <inheritdoc cref="ProducesFilters.MediaTypesFor"/>
+    public string[]? ProducedMediaTypes(Candidate function) => produces.MediaTypesFor(function);
+
+    /// <summary>
+    /// Whether a value from <c>TypedResults</c> in this action would be sent alike by MVC, which has its own JSON settings and shows
+    /// the value to its filters.
+    /// </summary>
+    public bool SendsMinimalResultsAlike(Candidate action)
+    {
+        if (ReordersFormatters || Mentions("AddNewtonsoftJson") || TestsFor("ObjectResult"))
+        {
+            return false;
+        }
+
+        return hasOneJsonSetUp.Value && ProducedMediaTypes(action) is [] or ["application/json"];
+    }
+
+    /// <summary>Whether the document learns of a union's cases. Before .NET 10, MVC does not read them unless the app asks.</summary>
+    public bool DocumentsCases(Candidate function) =>
+        !function.IsInController
+        || function.Type(KnownTypes.ControllerBase).ContainingAssembly.Identity.Version.Major >= 10
+        || Mentions("AddResultGen");
+
+    /// <summary>Whether MVC knows the actions of a class under that class's name alone. API versioning drops a closing number.</summary>
+    public bool IsNamedAfterItsClass(INamedTypeSymbol controller)
+    {
+        var mayBeRenamed =
+            char.IsDigit(Identifiers.WithoutSuffix(controller.Name, "Controller").LastOrDefault())
+            || controller.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "ControllerNameAttribute")
+            || Mentions("IControllerModelConvention", "IApplicationModelConvention");
+        return !mayBeRenamed && !controller.IsAbstract && !IsDerivedFrom(controller.Name);
+    }
 
     /// <summary>Whether some route or endpoint has this name.</summary>
     public bool IsRouteName(string name) => routeNames.Value.Contains(name);
@@ -58,8 +117,10 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
         }
 
         var result = function.ReturnType.Awaited();
-        return Endpoints.IsAction(function) || Endpoints.IsMvcResult(result) || Endpoints.IsMinimalResult(result);
+        return Endpoints.IsAction(function) || Endpoints.IsMvcResult(result) || Endpoints.IsMinimalResult(result) || IsUnion(result);
     }
+
+    private static bool IsUnion(ITypeSymbol type) => type.IsOrInherits(KnownTypes.ResultUnion);
 
     private bool IsTestForResult(TypeSyntax name)
     {
@@ -69,10 +130,20 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
             return false;
         }
 
+        // A union casts the results that it wraps, and a test is rewritten.
+        if (SourceIndex.IsGenerated(name.SyntaxTree) || TestCode.IsInTestClass(name))
+        {
+            return false;
+        }
+
         var model = projects[0].Model(name.SyntaxTree);
         var type = model.GetSymbolInfo(name).Symbol as ITypeSymbol;
         return type.IsResult() && !IsInAction(name, model);
     }
+
+    private bool IsDerivedFrom(string type) => MentionsOf(type).Any(name => name.FirstAncestorOrSelf<BaseTypeSyntax>() is not null);
+
+    private IEnumerable<SyntaxNode> MentionsOf(string name) => projects.SelectMany(project => project.Mentions(name));
 
     private bool Mentions(params string[] names) => projects.Any(project => names.Any(project.Has));
 }

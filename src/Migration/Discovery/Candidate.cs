@@ -17,7 +17,9 @@ internal sealed class Candidate
         Symbol = symbol;
         Model = project.Model(syntax.SyntaxTree);
         Mappings = [.. uses.Select(use => Endpoints.MapCall(use, project.Model(use.SyntaxTree))).OfType<InvocationExpressionSyntax>()];
-        OtherUses = uses.FindAll(use => !Mappings.Contains(use.Parent?.Parent?.Parent));
+        var unmapped = uses.FindAll(use => !Mappings.Contains(use.Parent?.Parent?.Parent));
+        UsesInTests = unmapped.FindAll(use => use is ExpressionSyntax && TestCode.IsInTestClass(use));
+        OtherUses = [.. unmapped.Except(UsesInTests)];
         returns = new(() => new(syntax, Model));
     }
 
@@ -29,6 +31,9 @@ internal sealed class Candidate
 
     /// <summary>The calls that make it a minimal API handler.</summary>
     public List<InvocationExpressionSyntax> Mappings { get; }
+
+    /// <summary>Where tests in its own project name it.</summary>
+    public List<SyntaxNode> UsesInTests { get; }
 
     /// <summary>What else depends on its signature.</summary>
     public List<SyntaxNode> OtherUses { get; }
@@ -43,6 +48,22 @@ internal sealed class Candidate
     public bool IsInController => Mappings.Count == 0 && Endpoints.IsController(Symbol.ContainingType);
 
     public ITypeSymbol ResultType => Symbol.ReturnType.Awaited();
+
+    /// <summary>The <c>T</c> of <c>ActionResult&lt;T&gt;</c>; null for any other result.</summary>
+    public ITypeSymbol? ValueType =>
+        ResultType.Is(KnownTypes.ActionResult) ? ((INamedTypeSymbol)ResultType).TypeArguments.FirstOrDefault() : null;
+
+    /// <summary>The members of <c>Results&lt;,&gt;</c>, or the one typed result. The framework describes the endpoint by them.</summary>
+    public IEnumerable<ITypeSymbol> TypedResults
+    {
+        get
+        {
+            var members = ResultType is INamedTypeSymbol { Name: "Results" } several
+                ? several.TypeArguments
+                : ImmutableArray.Create(ResultType);
+            return members.Where(Endpoints.IsTypedResult);
+        }
+    }
 
     public string Name => Wording.NameOf(Symbol);
 

@@ -26,8 +26,10 @@ internal static class RouteNames
         return inAttributes.Concat(inCalls).Select(value => Constants.Text(value, project.Model(value.SyntaxTree))).OfType<string>();
     }
 
-    // In [FromQuery] and the like, it names a parameter.
-    private static bool MayNameRoute(AttributeArgumentSyntax argument) =>
-        argument.Parent?.Parent is AttributeSyntax attribute
-        && !FunctionSyntax.LastName(attribute.Name).StartsWith("From", StringComparison.Ordinal);
+    // In [FromQuery] and the like it names a parameter, and in [Returns] a case.
+    private static bool MayNameRoute(AttributeArgumentSyntax argument)
+    {
+        var attribute = FunctionSyntax.LastName((argument.Parent?.Parent as AttributeSyntax)?.Name);
+        return !attribute.StartsWith("From", StringComparison.Ordinal) && !attribute.StartsWith("Returns", StringComparison.Ordinal);
+    }
 }

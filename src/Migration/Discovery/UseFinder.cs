@@ -5,12 +5,15 @@ using ResultGen.Generator.Language;
 
 namespace ResultGen.Migration.Discovery;
 
+/// <summary>A place where code names an action, with the model of that code's own project.</summary>
+internal sealed record ActionUse(SyntaxNode Name, SemanticModel Model);
+
 /// <summary>Finds the code in one project that depends on a method's signature.</summary>
 internal sealed class UseFinder(SourceIndex project)
 {
     private readonly ConcurrentDictionary<(SyntaxTree, string), ILookup<string, SyntaxNode>> byFileAndName = new();
 
-    public string? ProjectName => project.Compilation.AssemblyName;
+    public SourceIndex Project => project;
 
     /// <summary>Names the code that holds a use.</summary>
     public static string Describe(SyntaxNode use)
@@ -20,6 +23,11 @@ internal sealed class UseFinder(SourceIndex project)
             return $"{type.Identifier.ValueText}.{method.Identifier.ValueText}";
         }
 
+        return LineOf(use);
+    }
+
+    public static string LineOf(SyntaxNode use)
+    {
         var line = use.GetLocation().GetLineSpan().StartLinePosition.Line + 1;
         return $"line {line} of {Path.GetFileName(use.SyntaxTree.FilePath)}";
     }

@@ -33,7 +33,7 @@ internal sealed class CallGraph
     }
 
     // A helper's cases are planned for its own controller and host, and must hold for its caller.
-    private static bool CanInclude(Candidate caller, Candidate helper)
+    private bool CanInclude(Candidate caller, Candidate helper)
     {
         if (!Symbols.Same(caller.Symbol.ContainingNamespace, helper.Symbol.ContainingNamespace))
         {
@@ -45,8 +45,9 @@ internal sealed class CallGraph
             return caller.IsInController == helper.IsInController;
         }
 
-        return Symbols.Same(caller.Symbol.ContainingType, helper.Symbol.ContainingType)
-            && caller.IsUnder("ProducesAttribute") == helper.IsUnder("ProducesAttribute");
+        string Produced(Candidate function) => string.Join(",", planner.App.ProducedMediaTypes(function) ?? ["unknown"]);
+
+        return Symbols.Same(caller.Symbol.ContainingType, helper.Symbol.ContainingType) && Produced(caller) == Produced(helper);
     }
 
     private CallNode GetOrAdd(Candidate function)

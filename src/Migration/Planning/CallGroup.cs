@@ -1,3 +1,4 @@
+using ResultGen.Generator.Declarations;
 using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Rewriting;
 
@@ -60,6 +61,11 @@ internal sealed class CallGroup(Planner planner, List<CallNode> nodes)
             return "it renders views, which a union would only wrap";
         }
 
+        if (returned.TrueForAll(@case => @case.Statuses == Statuses.Range("Redirection")))
+        {
+            return "it only redirects, and a union would have to wrap each redirect to keep TempData";
+        }
+
         var knowsNoStatus = returned.TrueForAll(@case => @case.Statuses.IsRange);
         return knowsNoStatus ? "nothing is known about the results that it passes on, so a union would say nothing" : null;
     }
@@ -112,7 +118,7 @@ internal sealed class CallGroup(Planner planner, List<CallNode> nodes)
                 return null;
             }
 
-            plan.Helpers.Add(helper.Function);
+            plan.Helpers.Add(included);
             plan.Cases.Include(included.Cases);
         }
 
@@ -131,9 +137,10 @@ internal sealed class CallGroup(Planner planner, List<CallNode> nodes)
 
         var refused = plan.Rewrites.Find(rewrite => rewrite.Obstacle is not null);
         node.Obstacle = refused?.Obstacle ?? WhyWorthless(plan.Cases);
+        node.Obstacle ??= planner.RewriteTests(plan);
         if (!node.IsRefused)
         {
-            plan.AbsorbDocumentation();
+            new DocumentKeeper(plan, planner.App).Keep();
             node.Plan = plan;
         }
     }

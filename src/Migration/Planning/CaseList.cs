@@ -35,7 +35,16 @@ internal sealed class CaseList
         }
     }
 
-    public string NameOf(PlannedCase @case) => own.Find(@case.SharesFactoryWith)!.Name;
+    public string NameOf(PlannedCase @case) => Returned.First(@case.SharesFactoryWith).Name;
+
+    /// <summary>Declares a case before the others of its status, since a document may have room for only the first.</summary>
+    public void Lead(PlannedCase @case)
+    {
+        Add([@case]);
+        var declared = own.Find(@case.SharesFactoryWith)!;
+        own.Remove(declared);
+        own.Insert(0, declared);
+    }
 
     public void Describe(PlannedCase @case, string description)
     {

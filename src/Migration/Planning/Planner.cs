@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Generator.Language;
 using ResultGen.Generator.Parsing;
 using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Rewriting;
+using ResultGen.Migration.UnitTests;
 
 namespace ResultGen.Migration.Planning;
 
@@ -18,12 +20,13 @@ internal sealed class Planner
     /// An analyzer sees one project. A fix also passes those around it, for their settings, and those that must keep
     /// compiling.
     /// </summary>
-    public Planner(Compilation compilation, IEnumerable<SourceIndex> related, IEnumerable<SourceIndex> callers)
+    public Planner(Compilation compilation, IReadOnlyList<SourceIndex> related, IEnumerable<SourceIndex> callers)
     {
         Project = new(compilation);
         Projects = [Project, .. related];
-        App = new(Projects);
+        App = new([Project, .. related.Where(other => !TestCode.IsTestProject(other.Compilation))]);
         CaseSets = new(compilation);
+        Schemas = new(this);
         uses = new(Project);
         usesElsewhere = [.. callers.Select(other => new UseFinder(other))];
     }
@@ -35,6 +38,8 @@ internal sealed class Planner
     public AppSettings App { get; }
 
     public CaseSetReader CaseSets { get; }
+
+    public SchemaNames Schemas { get; }
 
     public Candidate? CandidateAt(SyntaxNode node)
     {
@@ -70,7 +75,7 @@ internal sealed class Planner
         for (var index = 0; index < together.Count; index++)
         {
             var plan = together[index];
-            var neighbours = plan.Helpers.Concat(CallersOf(plan.Function));
+            var neighbours = plan.Helpers.Select(helper => helper.Function).Concat(CallersOf(plan.Function));
             var added = neighbours.Except(together.Select(known => known.Function)).ToList();
             together.AddRange(added.Select(Decide));
         }
@@ -78,26 +83,62 @@ internal sealed class Planner
         return together;
     }
 
-    public string? ObstacleTo(Candidate function) => Obstacles.ToUnion(function) ?? UseInAnotherProject(function.Symbol);
-
-    public List<ReturnRewrite> RewriteReturns(Candidate function) =>
-        function.Returns.Expressions.ConvertAll(new ReturnRewriter(function, App, CaseSets).Rewrite);
-
-    private string? UseInAnotherProject(IMethodSymbol method)
+    public string? ObstacleTo(Candidate function)
     {
-        if (method.MethodKind != MethodKind.Ordinary)
+        if (Obstacles.ToUnion(function) is { } obstacle)
         {
-            return null;
+            return obstacle;
         }
 
-        foreach (var other in usesElsewhere)
+        var blocking = UsesInOtherProjects(function).FirstOrDefault(use => !IsTest(use));
+        return blocking is null ? null : $"{Describe(blocking)} depends on its return type";
+    }
+
+    public List<ReturnRewrite> RewriteReturns(Candidate function)
+    {
+        var scope = new RewriteScope(function, App, IsTested(function, visited: []), status => DocumentedResponse.BodyOf(function, status));
+        return function.Returns.Expressions.ConvertAll(new ReturnRewriter(scope, CaseSets).Rewrite);
+    }
+
+    /// <summary>Adds the changes to the function's tests to its plan, or gives the reason why one of them cannot be changed.</summary>
+    public string? RewriteTests(UnionPlan plan)
+    {
+        foreach (var use in TestsOf(plan.Function))
         {
-            if (other.Find(method) is [var use, ..])
+            var rewrite = TestRewriter.Rewrite(use, [.. plan.Outcomes]);
+            if (rewrite.Unreadable is { } unreadable)
             {
-                return $"{UseFinder.Describe(use)} in {other.ProjectName} depends on its return type";
+                return $"the test {Describe(use)} uses its result in a way that cannot be rewritten, on {UseFinder.LineOf(unreadable)}";
             }
+
+            plan.TestEdits.AddRange(rewrite.Edits);
         }
 
         return null;
+    }
+
+    private static bool IsTest(ActionUse use) =>
+        use.Name is ExpressionSyntax && (TestCode.IsInTestClass(use.Name) || TestCode.IsTestProject(use.Model.Compilation));
+
+    private static string Describe(ActionUse use) => $"{UseFinder.Describe(use.Name)} in {use.Model.Compilation.AssemblyName}";
+
+    private bool IsTested(Candidate function, HashSet<Candidate> visited) =>
+        visited.Add(function) && (TestsOf(function).Any() || CallersOf(function).Any(caller => IsTested(caller, visited)));
+
+    private IEnumerable<ActionUse> TestsOf(Candidate function) =>
+        function
+            .UsesInTests.Select(use => new ActionUse(use, Project.Model(use.SyntaxTree)))
+            .Concat(UsesInOtherProjects(function).Where(IsTest));
+
+    private IEnumerable<ActionUse> UsesInOtherProjects(Candidate function)
+    {
+        if (function.Symbol.MethodKind != MethodKind.Ordinary)
+        {
+            return [];
+        }
+
+        return usesElsewhere.SelectMany(other =>
+            other.Find(function.Symbol).Select(use => new ActionUse(use, other.Project.Model(use.SyntaxTree)))
+        );
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Rewriting;
+using ResultGen.Migration.UnitTests;
 
 namespace ResultGen.Migration.Planning;
 
@@ -16,48 +17,24 @@ internal sealed class UnionPlan(Candidate function)
 
     public List<ReturnRewrite> Rewrites { get; } = [];
 
-    /// <summary>The functions whose unions it returns, and includes with <c>[ReturnsCasesOf]</c>.</summary>
-    public List<Candidate> Helpers { get; } = [];
+    /// <summary>The plans of the functions whose unions it returns, and includes with <c>[ReturnsCasesOf]</c>.</summary>
+    public List<UnionPlan> Helpers { get; } = [];
 
     /// <summary>The attributes that its cases replace.</summary>
     public List<AttributeSyntax> Replaced { get; } = [];
 
-    /// <summary>Moves what the function documents into its cases, once those that it returns are known.</summary>
-    public void AbsorbDocumentation()
-    {
-        foreach (var documented in DocumentedResponse.ReadAll(function))
-        {
-            Absorb(documented);
-        }
-    }
+    /// <summary>What needs a new <c>[ProducesResponseType]</c> to stay in the document.</summary>
+    public List<PlannedCase> Documented { get; } = [];
 
-    private void Absorb(DocumentedResponse documented)
-    {
-        var covering = Cases.Returned.Where(@case => @case.Statuses.Contains(documented.Case.Statuses)).ToList();
-        var described = covering.Find(@case => documented.Describes(@case, function.Model.Compilation));
+    /// <summary>What the document had wrong, as in "documented 200 with Item and sends Page".</summary>
+    public List<string> Corrections { get; } = [];
 
-        // Only the old attribute can say what a wrapped result sends.
-        var mayDescribeWrapped = described is null && covering.Exists(@case => @case.IsWrapped);
-        if (mayDescribeWrapped && !documented.IsOurs)
-        {
-            return;
-        }
+    /// <summary>The changes to the tests that call it.</summary>
+    public List<TestEdit> TestEdits { get; } = [];
 
-        Replaced.Add(documented.Syntax);
+    /// <summary>What a caller may get, from its helpers too.</summary>
+    public IEnumerable<Outcome> Outcomes =>
+        AllRewrites.SelectMany(rewrite => rewrite.Cases.Select(@case => new Outcome(rewrite, @case, Cases.NameOf(@case))));
 
-        // Validation may add its own body to an error. A success with another body was simply documented wrongly.
-        if (documented.Case.Statuses.IsSuccess)
-        {
-            described ??= covering.Find(@case => !@case.IsWrapped);
-        }
-
-        if (described is null || documented.IsFromPipeline)
-        {
-            Cases.Add([documented.Case]);
-        }
-        else if (documented.Case.Description is { } description)
-        {
-            Cases.Describe(described, description);
-        }
-    }
+    private IEnumerable<ReturnRewrite> AllRewrites => Rewrites.Concat(Helpers.SelectMany(helper => helper.AllRewrites));
 }

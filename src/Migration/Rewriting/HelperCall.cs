@@ -26,9 +26,6 @@ internal sealed class HelperCall
 
     public HelperLocation? Location { get; }
 
-    /// <summary>Whether the helper has a parameter for a location, even if it is given null.</summary>
-    public bool HasLocationArgument => response.Arguments.Any(argument => HelperLocation.IsTarget(argument.Name));
-
     /// <summary>Whether a factory call would lose nothing, once the caller has taken the arguments that it can express.</summary>
     public bool IsFullyExpressed => untaken.Count == 0 && !LosesLocation;
 
@@ -71,8 +68,18 @@ internal sealed class HelperCall
         return location is null ? call : $"{call}.WithLocation({location})";
     }
 
+    private static bool IsNull(ExpressionSyntax value) =>
+        value switch
+        {
+            CastExpressionSyntax cast => IsNull(cast.Expression),
+            ParenthesizedExpressionSyntax parenthesized => IsNull(parenthesized.Expression),
+            PostfixUnaryExpressionSyntax forgiven => IsNull(forgiven.Operand),
+            DefaultExpressionSyntax { Type: var type } => type.ToString().TrimEnd('?') is "string" or "Uri",
+            _ => value.IsKind(SyntaxKind.NullLiteralExpression),
+        };
+
     private bool IsBesideBodyAndStatus(ExpressionSyntax value) =>
-        value != response.Body && value != response.StatusArgument && !value.IsKind(SyntaxKind.NullLiteralExpression);
+        value != response.Body && value != response.StatusArgument && !IsNull(value);
 
     private HelperLocation? TakeLocation()
     {

@@ -27,18 +27,19 @@ internal sealed record HelperLocation(
 
     public IEnumerable<ExpressionSyntax> Parts => new[] { Target, Controller, RouteValues }.OfType<ExpressionSyntax>();
 
-    public static bool IsTarget(string parameter) => UrlParameters.Contains(parameter) || NameParameters.Contains(parameter);
-
     /// <summary>The arguments of <c>WithLocation</c>. A name always gets values, because alone it would be taken for a URL.</summary>
-    public string BuilderArguments(string? defaultController = null)
+    /// <param name="defaultController">The controller, where the helper names none.</param>
+    /// <param name="write">Gives the code for a part, if that is not the part's own.</param>
+    public string BuilderArguments(string? defaultController = null, Func<ExpressionSyntax, string>? write = null)
     {
+        write ??= part => part.ToString();
         if (Kind == LocationTarget.Url)
         {
-            return Target.ToString();
+            return write(Target);
         }
 
-        var controller = Controller?.ToString() ?? defaultController;
-        var values = RouteValues?.ToString() ?? "new { }";
-        return CSharpText.List(Target.ToString(), controller, values);
+        var controller = Controller is null ? defaultController : write(Controller);
+        var values = RouteValues is null ? "new { }" : write(RouteValues);
+        return CSharpText.List(write(Target), controller, values);
     }
 }

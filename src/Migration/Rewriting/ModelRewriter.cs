@@ -11,7 +11,7 @@ namespace ResultGen.Migration.Rewriting;
 /// <summary>
 /// Rewrites responses with an ordinary body, or with none. A null means that only the wrapped result would send the same.
 /// </summary>
-internal sealed class ModelRewriter(Candidate function, AppSettings app)
+internal sealed class ModelRewriter(RewriteScope scope)
 {
     private static readonly string[] SubtypeAttributes =
     [
@@ -20,7 +20,9 @@ internal sealed class ModelRewriter(Candidate function, AppSettings app)
         "System.Runtime.Serialization.KnownTypeAttribute",
     ];
 
-    private readonly NullTests nullTests = new(function);
+    private readonly Candidate function = scope.Function;
+    private readonly AppSettings app = scope.App;
+    private readonly NullTests nullTests = new(scope.Function, scope.Locals);
 
     private SemanticModel Model => function.Model;
 
@@ -37,24 +39,20 @@ internal sealed class ModelRewriter(Candidate function, AppSettings app)
 
     public ReturnRewrite? WithBody(TypedReturn site)
     {
-        if (DeclaredType(site.Response) is not { } type)
+        if (!site.Statuses.AllowsBody || TypeForCase(site) is not { } type)
         {
             return null;
         }
 
-        if (!site.Statuses.AllowsBody || !IsWrittenAlike(type, site.Response.Source))
-        {
-            return null;
-        }
-
-        var @case = new PlannedCase(site.Statuses, type) { ContentTypes = site.IsMinimalApi ? PlannedCase.JsonOnly : [] };
+        var isJsonAlready = function.IsInController && app.ProducedMediaTypes(function) is ["application/json"];
+        var @case = new PlannedCase(site.Statuses, type) { ContentTypes = site.IsMinimalApi && !isJsonAlready ? PlannedCase.JsonOnly : [] };
         if (site.Response.Body is not { } body)
         {
             var state = site.Helper.Take("modelState");
             return state is null ? null : site.To(@case, () => $"new {function.Spell(type)}({state})");
         }
 
-        return body.MayBeNull(Model) ? WithNullTest(site, @case, body) : site.To(@case, body.ToString);
+        return ReturnRewrite.WithSuppression(body).MayBeNull(Model) ? WithNullTest(site, @case, body) : site.To(@case, body.ToString);
     }
 
     /// <summary>The type that the framework was told to write.</summary>
@@ -62,7 +60,7 @@ internal sealed class ModelRewriter(Candidate function, AppSettings app)
     {
         var type = response switch
         {
-            { Source: ResponseSource.Value } => ((INamedTypeSymbol)function.ResultType).TypeArguments[0],
+            { Source: ResponseSource.Value } => function.ValueType,
             { Source: ResponseSource.MinimalApiHelper, Body: not null } => TypeOfBodyParameter(response),
             _ => response.BodyType,
         };
@@ -75,29 +73,71 @@ internal sealed class ModelRewriter(Candidate function, AppSettings app)
         return (argument?.Target as IParameterSymbol)?.Type;
     }
 
+    // Their properties would bring half of the framework's types into the document.
+    private static bool HasNoUsefulSchema(ITypeSymbol type) =>
+        type.Is(Endpoints.Mvc + "ModelBinding.ModelStateDictionary") || type.IsOrInherits("System.Exception");
+
     private static bool IsPolymorphic(ITypeSymbol type)
     {
         var levels = type.IsSealed ? [type] : type.AndBaseTypes().Concat(type.AllInterfaces);
         return levels.Any(level => SubtypeAttributes.Any(level.HasAttribute));
     }
 
-    private static bool NeedsParentheses(ExpressionSyntax replaced) =>
-        replaced.Parent is ExpressionSyntax and not (LambdaExpressionSyntax or ParenthesizedExpressionSyntax or AssignmentExpressionSyntax);
-
-    private ReturnRewrite? WithNullTest(TypedReturn site, PlannedCase @case, ExpressionSyntax body)
+    private ITypeSymbol? TypeForCase(TypedReturn site)
     {
-        if (site.Helper.HasLocationArgument || CaseForNull(site, @case) is not { } nullCase)
+        var source = site.Response.Source;
+        if (DeclaredType(site.Response) is not { } written)
         {
             return null;
         }
 
-        var replaced = site.Response.Expression;
-        var (test, value) = nullTests.For(body);
-        return new(replaced, [@case, nullCase], factory =>
+        // Declared as an object, it is still written by its own type. Only XML would be offered for it, in vain.
+        if (source != ResponseSource.Value && (written.HasAnonymousPart() || HasNoUsefulSchema(written)))
         {
-            var choice = $"{test} ? {factory(@case)}({value}) : {factory(nullCase)}({ResultForNull(site, @case, nullCase)})";
-            return NeedsParentheses(replaced) ? $"({choice})" : choice;
-        });
+            var isAlike = site.IsMinimalApi ? IsJsonAlike() : !app.HasXml;
+            return isAlike ? Model.Compilation.ObjectType : null;
+        }
+
+        if (!IsWrittenAlike(written, source))
+        {
+            return null;
+        }
+
+        var takesTypeFromCase = site.Response.Body is ImplicitObjectCreationExpressionSyntax or CollectionExpressionSyntax;
+        var documented = takesTypeFromCase ? null : scope.DocumentedBody(site.Status);
+        return documented is not null && CanStandFor(documented, written, source) ? documented : written;
+    }
+
+    /// <summary>Whether the case can have the type that the document has, such as <c>IEnumerable&lt;T&gt;</c> for a list.</summary>
+    private bool CanStandFor(ITypeSymbol documented, ITypeSymbol written, ResponseSource source)
+    {
+        if (Model.Compilation.ClassifyConversion(written, documented) is not { IsImplicit: true, IsReference: true })
+        {
+            return false;
+        }
+
+        var isPlain = documented.SpecialType != SpecialType.System_Object && !IsPolymorphic(documented) && !IsPolymorphic(written);
+        return isPlain && BodyTraits.KindOf(documented) == BodyTraits.KindOf(written) && IsWrittenAlike(documented, source);
+    }
+
+    private ReturnRewrite? WithNullTest(TypedReturn site, PlannedCase @case, ExpressionSyntax body)
+    {
+        if (CaseForNull(site, @case) is not { } nullCase)
+        {
+            return null;
+        }
+
+        var (test, value) = nullTests.For(body);
+
+        // Where a header is added afterwards, the two sides need a type in common.
+        string Cast(UnionNames union) => site.Helper.Location is null ? "" : $"({union.Name})";
+
+        return new(site.Response, [@case, nullCase], union =>
+            $"{test} ? {union.Factory(@case)}({value}) : {Cast(union)}{union.Factory(nullCase)}({ResultForNull(site, @case, nullCase)})"
+        )
+        {
+            IsChoice = true,
+        };
     }
 
     // Both hosts send no body for a null, and MVC turns 200 into 204, unless the app has taken that over.
@@ -135,12 +175,13 @@ internal sealed class ModelRewriter(Candidate function, AppSettings app)
     private bool IsWrittenAlike(ITypeSymbol type, ResponseSource source) =>
         BodyTraits.KindOf(type) switch
         {
-            // In a controller, a union would use MVC's JSON settings.
-            BodyKind.Model or BodyKind.Text when source == ResponseSource.MinimalApiHelper => !function.IsInController,
+            BodyKind.Model or BodyKind.Text when source == ResponseSource.MinimalApiHelper => IsJsonAlike(),
             BodyKind.Model => IsModelWrittenAlikeByMvc(type, source),
             BodyKind.Text => !app.ReordersFormatters || app.HasProduces(function),
             BodyKind.None or BodyKind.Problem or BodyKind.Bytes or BodyKind.Stream or BodyKind.Wrapped or BodyKind.Relayed => false,
         };
+
+    private bool IsJsonAlike() => !function.IsInController || app.SendsMinimalResultsAlike(function);
 
     private bool IsModelWrittenAlikeByMvc(ITypeSymbol type, ResponseSource source)
     {

@@ -8,7 +8,10 @@ namespace ResultGen.Migration.Rewriting;
 /// <summary>Tells whether a value may be null. Nullable annotations are trusted; code without them has to show it.</summary>
 internal static class Nullness
 {
-    public static bool MayBeNull(this ExpressionSyntax value, SemanticModel model)
+    /// <summary>How many calls deep a value is followed into the project's own methods.</summary>
+    private const int CallsToFollow = 3;
+
+    public static bool MayBeNull(this ExpressionSyntax value, SemanticModel model, int callsToFollow = CallsToFollow)
     {
         var info = model.GetTypeInfo(value);
         if (info.Type is { IsValueType: true } type)
@@ -28,13 +31,17 @@ internal static class Nullness
 
         return value switch
         {
-            BinaryExpressionSyntax coalesce when coalesce.IsKind(SyntaxKind.CoalesceExpression) => coalesce.Right.MayBeNull(model),
-            ParenthesizedExpressionSyntax parenthesized => parenthesized.Expression.MayBeNull(model),
-            ConditionalExpressionSyntax choice => choice.WhenTrue.MayBeNull(model) || choice.WhenFalse.MayBeNull(model),
+            BinaryExpressionSyntax coalesce when coalesce.IsKind(SyntaxKind.CoalesceExpression) => coalesce.Right.MayBeNull(
+                model,
+                callsToFollow
+            ),
+            ParenthesizedExpressionSyntax parenthesized => parenthesized.Expression.MayBeNull(model, callsToFollow),
+            ConditionalExpressionSyntax choice => choice.WhenTrue.MayBeNull(model, callsToFollow)
+                || choice.WhenFalse.MayBeNull(model, callsToFollow),
 
             // Whoever wrote x! has silenced the compiler, and may have counted on the 204.
             PostfixUnaryExpressionSyntax => true,
-            _ => MayHoldNull(value, info.Nullability.FlowState, model),
+            _ => MayHoldNull(value, info.Nullability.FlowState, model, callsToFollow),
         };
     }
 
@@ -47,7 +54,7 @@ internal static class Nullness
             _ => value.IsKind(SyntaxKind.AddExpression) && type?.SpecialType == SpecialType.System_String,
         };
 
-    private static bool MayHoldNull(ExpressionSyntax value, NullableFlowState state, SemanticModel model)
+    private static bool MayHoldNull(ExpressionSyntax value, NullableFlowState state, SemanticModel model, int callsToFollow)
     {
         if (state == NullableFlowState.MaybeNull)
         {
@@ -66,7 +73,12 @@ internal static class Nullness
             return false;
         }
 
-        return OnlyValue(value, model) is { } only ? only.MayBeNull(model) : declared != NullableAnnotation.NotAnnotated;
+        if (OnlyValue(value, model) is { } only)
+        {
+            return only.MayBeNull(model, callsToFollow);
+        }
+
+        return declared != NullableAnnotation.NotAnnotated && !CalledMethods.NeverGiveNull(value, model, callsToFollow);
     }
 
     private static NullableAnnotation DeclaredAnnotation(ExpressionSyntax value, SemanticModel model)

@@ -20,7 +20,10 @@ internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
 
     /// <summary>Whether one factory can serve both. Names are chosen later, so they do not count.</summary>
     public bool SharesFactoryWith(PlannedCase other) =>
-        Statuses == other.Statuses && FromPipeline == other.FromPipeline && TypeSymbols.SameType(Body, other.Body);
+        Statuses == other.Statuses
+        && FromPipeline == other.FromPipeline
+        && TypeSymbols.SameType(Body, other.Body)
+        && ContentTypes.SequenceEqual(other.ContentTypes);
 
     public ReturnsText ToText(Func<ITypeSymbol, string> spell) =>
         new(Statuses, ReturnsText.BodyArgument(Body, spell))

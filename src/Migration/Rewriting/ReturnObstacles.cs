@@ -19,7 +19,7 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
             return $"'{whole}'";
         }
 
-        return $"the answer on line {expression.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
+        return $"the result on line {expression.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
     }
 
     /// <param name="response">What the expression sends.</param>
@@ -28,6 +28,11 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
     {
         var type = Model.GetTypeInfo(response.Expression).Type;
         var quoted = Quote(response.Expression);
+        if (Constants.IsNull(response.Expression, Model) && response.Source != ResponseSource.Value)
+        {
+            return "it returns null, which is no result";
+        }
+
         var isKnown = type is { TypeKind: not TypeKind.Dynamic } && !type.IsUnresolved();
         if (!isKnown || body?.IsUnresolved() == true)
         {
@@ -41,7 +46,7 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
 
         if (response.Status is { } status && !Statuses.Only(status).IsValid)
         {
-            return $"a union cannot answer {Statuses.Only(status)}";
+            return $"a union cannot send the status {Statuses.Only(status)}";
         }
 
         return response.Source == ResponseSource.Value ? InValue(response, quoted) : InResult(response, type!, quoted);
@@ -56,9 +61,11 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
 
     private string? InBody(ITypeSymbol body, string quoted)
     {
-        if (body.Parts().Any(part => part.IsAnonymousType))
+        if (body.HasAnonymousPart())
         {
-            return $"{quoted} has an anonymous body. Give it a class or a record";
+            // As an object it has no schema, which matters only if the return type gave it one.
+            var hasSchema = function.ResultType.HasAnonymousPart();
+            return hasSchema ? $"{quoted} has an anonymous body, whose schema would be lost. Give it a class or a record" : null;
         }
 
         if (body.MentionsTypeParameter())
@@ -71,8 +78,7 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
 
     private string? InValue(SentResponse response, string quoted)
     {
-        var declared = ((INamedTypeSymbol)function.ResultType).TypeArguments[0];
-        var isDeclaredValue = Model.ClassifyConversion(response.Expression, declared).IsImplicit;
+        var isDeclaredValue = Model.ClassifyConversion(response.Expression, function.ValueType!).IsImplicit;
         return isDeclaredValue ? null : $"{quoted} becomes a result through a conversion of its own";
     }
 

@@ -12,13 +12,15 @@ namespace ResultGen.Migration.Rewriting;
 /// Rewrites each returned expression of one function: to a case with a typed body where that is known to send the same
 /// response, and else to a case that runs the very same result.
 /// </summary>
-internal sealed class ReturnRewriter(Candidate function, AppSettings app, CaseSetReader caseSets)
+internal sealed class ReturnRewriter(RewriteScope scope, CaseSetReader caseSets)
 {
-    private readonly SentResponseReader reader = new(function.Model, function.Symbol, caseSets);
-    private readonly ReturnObstacles obstacles = new(function, app);
-    private readonly ModelRewriter models = new(function, app);
-    private readonly ProblemRewriter problems = new(function, app);
-    private readonly LocationRewriter locations = new(function, app);
+    private readonly Candidate function = scope.Function;
+    private readonly AppSettings app = scope.App;
+    private readonly SentResponseReader reader = new(scope.Function.Model, scope.Function.Symbol, caseSets);
+    private readonly ReturnObstacles obstacles = new(scope.Function, scope.App);
+    private readonly ModelRewriter models = new(scope);
+    private readonly ProblemRewriter problems = new(scope);
+    private readonly LocationRewriter locations = new(scope);
 
     public ReturnRewrite Rewrite(ExpressionSyntax expression)
     {
@@ -27,10 +29,11 @@ internal sealed class ReturnRewriter(Candidate function, AppSettings app, CaseSe
         var response = read.Case is null ? read : SentResponse.Unknown(expression);
         if (obstacles.Find(response, models.DeclaredType(response)) is { } obstacle)
         {
-            return ReturnRewrite.Refused(expression, obstacle);
+            return ReturnRewrite.Refused(response, obstacle);
         }
 
-        return ToTypedCase(response) ?? ToWrappingCase(response);
+        var rewrite = ToTypedCase(response) ?? ToWrappingCase(response);
+        return rewrite with { OldType = function.Model.GetTypeInfo(expression).Type };
     }
 
     /// <summary>Whether the expression says all that there is to the result.</summary>
@@ -80,8 +83,8 @@ internal sealed class ReturnRewriter(Candidate function, AppSettings app, CaseSe
             return null;
         }
 
-        var rewrite = RewriteBody(new(response, status, helper, () => locations.BuilderArguments(response, helper.Location)));
-        return helper.IsFullyExpressed ? rewrite : null;
+        var rewrite = RewriteBody(new(response, status, helper));
+        return rewrite is not null && helper.IsFullyExpressed ? locations.AddTo(rewrite, helper.Location) : null;
     }
 
     private ReturnRewrite? RewriteBody(TypedReturn site)
@@ -113,8 +116,16 @@ internal sealed class ReturnRewriter(Candidate function, AppSettings app, CaseSe
         && function.Symbol.ContainingType.IsAbstract;
 
     // MVC keeps TempData for the next request when it sees a redirect, and only a range hands it the result itself.
-    private bool KeepsTempData(SentResponse response) =>
-        response.Content == ResponseContent.Redirect && function.Symbol.ContainingType.IsOrInherits(KnownTypes.ViewController);
+    private bool KeepsTempData(SentResponse response)
+    {
+        if (response is not { Content: ResponseContent.Redirect, Source: not ResponseSource.MinimalApiHelper })
+        {
+            return false;
+        }
+
+        // A filter or a service may have read it, whatever the controller derives from.
+        return app.UsesTempData || function.Symbol.ContainingType.IsOrInherits(KnownTypes.ViewController);
+    }
 
     private ReturnRewrite ToWrappingCase(SentResponse response)
     {
@@ -122,11 +133,11 @@ internal sealed class ReturnRewriter(Candidate function, AppSettings app, CaseSe
         if (response.Source == ResponseSource.Value)
         {
             var obstacle = $"a union would send {ReturnObstacles.Quote(expression)} in another way. Write Ok(...) around it";
-            return ReturnRewrite.Refused(expression, obstacle);
+            return ReturnRewrite.Refused(response, obstacle);
         }
 
         var @case = WrappingCase(response, function.Model.GetTypeInfo(expression).Type!);
-        return new(expression, [@case], factory => HelperCall.Wrap(factory(@case), response));
+        return new(response, [@case], union => $"{union.Factory(@case)}({ReturnRewrite.WithSuppression(expression)})");
     }
 
     private PlannedCase WrappingCase(SentResponse response, ITypeSymbol type)

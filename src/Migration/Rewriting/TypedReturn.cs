@@ -7,8 +7,7 @@ namespace ResultGen.Migration.Rewriting;
 /// <param name="Response">What the old code sends.</param>
 /// <param name="Status">Its status.</param>
 /// <param name="Helper">The old call, from which a rewriter takes the arguments that it can express.</param>
-/// <param name="WriteLocation">Gives the arguments of <c>WithLocation</c>, or null.</param>
-internal sealed record TypedReturn(SentResponse Response, int Status, HelperCall Helper, Func<string?> WriteLocation)
+internal sealed record TypedReturn(SentResponse Response, int Status, HelperCall Helper)
 {
     public Statuses Statuses => Statuses.Only(Status);
 
@@ -16,5 +15,5 @@ internal sealed record TypedReturn(SentResponse Response, int Status, HelperCall
 
     /// <summary>A call to the case's factory. Its text is made only for a fix, because the analyzer needs none.</summary>
     public ReturnRewrite To(PlannedCase @case, Func<string?> writeBody) =>
-        new(Response.Expression, [@case], factory => Helper.ToFactoryCall(factory(@case), [writeBody()], WriteLocation()));
+        new(Response, [@case], union => Helper.ToFactoryCall(union.Factory(@case), [writeBody()], location: null));
 }

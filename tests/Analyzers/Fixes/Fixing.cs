@@ -72,7 +72,7 @@ internal static class Fixing
         return await (source with { Sources = sources }).Build().CleanAsync();
     }
 
-    private sealed class GeneratorReference : AnalyzerReference
+    internal sealed class GeneratorReference : AnalyzerReference
     {
         private readonly ImmutableArray<ISourceGenerator> generators = [new UnionGenerator().AsSourceGenerator()];
 

@@ -136,6 +136,33 @@ public class FormsController : ControllerBase
         };
     }
 
+    [HttpGet]
+    public IActionResult Anonymous(int n) => n == 0 ? Ok(new { Id = n }) : NotFound(new[] { new { Message = "None." } });
+
+    [HttpGet]
+    public OkObjectResult Concrete(int n) => Ok(n);
+
+    [HttpGet]
+    public IActionResult Ordered(int n)
+    {
+        var item = new Item { Id = n };
+        if (n == 0)
+            return Created($"/items/{item.Id}", Store.Save(item));
+
+        if (n == 1)
+        {
+            return CreatedAtAction(nameof(Bare), new { n = item.Id }, Store.Save(item));
+        }
+
+        return n switch
+        {
+            2 => Created((string?)null, item),
+            3 or 4 => Created(Store.Note(n - 3), item),
+            5 or 6 => CreatedAtAction(nameof(Bare), Store.Find(n - 5)),
+            _ => Accepted(Store.Note(n % 2), Store.Find(n / 2 % 2)),
+        };
+    }
+
     // A route of another controller has this action's name.
     [HttpGet]
     public IActionResult Named() => Ok();
@@ -169,6 +196,7 @@ public class FormsController : ControllerBase
             6 => UnprocessableEntity(ModelState),
             7 => ValidationProblem(),
             8 => ValidationProblem(ModelState),
+            9 => StatusCode(503, ModelState),
             _ => ValidationProblem(title: "Wrong", statusCode: 422),
         };
     }

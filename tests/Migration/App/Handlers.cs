@@ -25,6 +25,8 @@ public static class Handlers
         api.MapGet("/locations", Locations);
         api.MapGet("/problems", Problems);
         api.MapGet("/wrapped", Wrapped);
+        api.MapGet("/saved", ([AsParameters] Draft draft) => TypedResults.Created($"/api/items/{draft.Item.Id}", Store.Save(draft.Item)));
+        api.MapGet("/filtered", Results<Ok<Item>, ValidationProblem, NotFound<ApiError>> () => TypedResults.Ok(new Item()));
 
         static IResult Wrapped(int n) =>
             n switch

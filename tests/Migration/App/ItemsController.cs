@@ -9,7 +9,7 @@ public class ItemsController : ControllerBase
     /// <summary>Finds one item.</summary>
     [HttpGet("{id}")]
     [ProducesResponseType(typeof(Item), StatusCodes.Status200OK)]
-    [ProducesResponseType(StatusCodes.Status401Unauthorized)]
+    [ProducesResponseType(StatusCodes.Status503ServiceUnavailable)]
     public async Task<IActionResult> Get(int id)
     {
         if (id > 9)

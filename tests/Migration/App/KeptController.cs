@@ -13,7 +13,7 @@ public interface IStatusApi
 public class KeptController : ControllerBase, IStatusApi
 {
     [HttpGet]
-    public IActionResult Anonymous() => Ok(new { Id = 1 });
+    public IActionResult Hidden() => Ok(new Secret());
 
     [HttpGet]
     public IActionResult Status() => Ok("up");
@@ -33,4 +33,6 @@ public class KeptController : ControllerBase, IStatusApi
         Response.StatusCode = 418;
         return Content("Tea.");
     }
+
+    private sealed class Secret;
 }

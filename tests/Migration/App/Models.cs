@@ -56,3 +56,10 @@ public static class Store
         yield return new Item();
     }
 }
+
+public class Draft(int n)
+{
+    public int N => n;
+
+    internal Item Item { get; } = new() { Id = n };
+}

@@ -57,6 +57,15 @@ public class OrdersController : ControllerBase
     [HttpGet]
     public IActionResult Refusable(int n) => n > 1 ? Ok(n) : Refusal(n) ?? NoContent();
 
+    [HttpGet]
+    public IActionResult Forgiven(int n) => IsRefused(n, out var error) ? error! : Ok(n);
+
+    private bool IsRefused(int n, out IActionResult? error)
+    {
+        error = n == 0 ? Conflict() : null;
+        return n == 0;
+    }
+
     private IActionResult? Refusal(int n) => n == 0 ? NotFound() : null;
 
     private async Task<IActionResult> LookUpAsync(int id) => await Store.FindAsync(id) is { } item ? Ok(item) : NotFound();
@@ -75,6 +84,9 @@ public class JsonOnlyController : ControllerBase
             0 => NotFound(),
             1 => BadRequest("No."),
             2 => Problem("It broke."),
+            3 => StatusCode(500),
+            4 => Problem(title: "Taken", statusCode: 409),
+            5 => ValidationProblem(),
             _ => Ok(new Item()),
         };
 }

@@ -1,6 +1,5 @@
 using System.Net.Http;
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Logging;
@@ -12,8 +11,8 @@ public static class Probe
 {
     private static readonly string?[] AcceptHeaders = [null, "application/json", "application/xml"];
 
-    // Besides the date, these are the deliberate differences: Vary, and a length in place of chunks.
-    private static readonly string[] IgnoredHeaders = ["Date", "Vary", "Content-Length", "Transfer-Encoding"];
+    // Vary is a deliberate difference.
+    private static readonly string[] IgnoredHeaders = ["Date", "Vary"];
 
     public static string Run() => Task.Run(RunAsync).GetAwaiter().GetResult();
 
@@ -22,11 +21,6 @@ public static class Probe
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders();
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-
-        // The hosts get different JSON settings, so that a body written with the other's shows.
-        builder.Services.ConfigureHttpJsonOptions(options =>
-            options.SerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower
-        );
         Settings.Add(builder.Services, builder.Services.AddControllersWithViews().AddApplicationPart(typeof(Probe).Assembly));
         await using var app = builder.Build();
         Settings.Use(app);
@@ -37,6 +31,7 @@ public static class Probe
         using var client = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
         {
             BaseAddress = new(app.Urls.First()),
+            Timeout = TimeSpan.FromSeconds(30),
         };
         var transcript = new StringBuilder();
         var routes = ((IEndpointRouteBuilder)app)

@@ -11,8 +11,8 @@ public class ItemsController : ControllerBase
     [HttpGet("{id}")]
     [Returns(200, typeof(Item))]
     [Returns(400, typeof(string))]
-    [Returns(401, FromPipeline = true)]
     [Returns(404, typeof(ProblemDetails))]
+    [Returns(503, FromPipeline = true)]
     public async Task<ItemsGetResult> Get(int id)
     {
         if (id > 9)
