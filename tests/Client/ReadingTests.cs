@@ -68,6 +68,21 @@ public class ReadingTests
         Assert.Equal((GetCup.InternalServerError("Grüße"), GetCup.Ok(new(1, "Grüße"))), (text, model));
     }
 
+    [Theory]
+    [InlineData("\uFEFF", 3)]
+    [InlineData("", (16 * 1024) - 19)]
+    [InlineData("", (16 * 1024) - 18)]
+    [InlineData("", 100_000)]
+    public async Task JSON_is_read_whatever_its_length_and_after_a_byte_order_mark(string start, int length)
+    {
+        var name = new string('a', length);
+
+        Assert.Equal(
+            GetCup.Ok(new(7, name)),
+            await new Canned(200, Json, $$"""{{start}}{"id":7,"name":"{{name}}"}""").ReadResultAsync<GetCup>()
+        );
+    }
+
     [Fact]
     public async Task The_callers_JSON_settings_apply()
     {

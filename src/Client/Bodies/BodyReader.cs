@@ -50,14 +50,23 @@ internal static class BodyReader
         JsonSerializerOptions? options
     )
     {
+        var typeInfo =
+            !isEmpty && response is { IsJson: true, IsUtf8: true } && IsForSerializer(declared, kind)
+                ? JsonBodies.TypeInfoOf(declared.BodyType!, options)
+                : null;
+#if NET
+        if (typeInfo is not null && await JsonBodies.TryReadShortAsync(response, typeInfo).ConfigureAwait(false) is { } value)
+        {
+            return value;
+        }
+#endif
+
         var stream = await response.OpenAsync().ConfigureAwait(false);
         stream.Limit = response.StatusCode >= 400 ? MostErrorBytes : long.MaxValue;
         object? body;
-        if (!isEmpty && response is { IsJson: true, IsUtf8: true } && IsForSerializer(declared, kind))
+        if (typeInfo is not null)
         {
-            body = await JsonSerializer
-                .DeserializeAsync(stream, JsonBodies.TypeInfoOf(declared.BodyType!, options), response.Cancellation)
-                .ConfigureAwait(false);
+            body = await JsonSerializer.DeserializeAsync(stream, typeInfo, response.Cancellation).ConfigureAwait(false);
         }
         else
         {

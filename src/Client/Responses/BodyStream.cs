@@ -123,7 +123,8 @@ internal sealed class BodyStream(Stream source, HttpResponseMessage response, in
         return handedOut <= Limit ? arrived.Length : throw new MismatchException($"reads at most {Limit >> 20} MB of an error's body");
     }
 
-    private void Keep(ReadOnlySpan<byte> bytes)
+    /// <summary>Adds to <see cref="Start"/>.</summary>
+    public void Keep(ReadOnlySpan<byte> bytes)
     {
         if (keptCount + bytes.Length > kept.Length)
         {

@@ -13,7 +13,13 @@ internal sealed class ReceivedResponse(HttpResponseMessage message, Type unionTy
     // A problem with many field errors is longer than what is shown, and is of use only when whole.
     private const int MostProblemBytes = 64 * 1024;
 
-    private readonly MediaTypeHeaderValue? contentType = message.Content?.Headers.ContentType;
+#if NET
+    private const string UsualContentType = "application/json; charset=utf-8";
+
+    private static readonly MediaTypeHeaderValue Usual = MediaTypeHeaderValue.Parse(UsualContentType);
+#endif
+
+    private readonly MediaTypeHeaderValue? contentType = ContentTypeOf(message.Content);
     private BodyStream? body;
 
     public HttpResponseMessage Message => message;
@@ -94,13 +100,12 @@ internal sealed class ReceivedResponse(HttpResponseMessage message, Type unionTy
     }
 
     /// <summary>The one stream of the body.</summary>
-    public async ValueTask<BodyStream> OpenAsync()
-    {
-        if (body is not null)
-        {
-            return body;
-        }
+    public async ValueTask<BodyStream> OpenAsync() =>
+        body ??= new BodyStream(await OpenSourceAsync().ConfigureAwait(false), message, MostBytesKept);
 
+    /// <summary>The content's own stream. A caller that reads from it and does not finish calls <see cref="PutBack"/>.</summary>
+    public async ValueTask<Stream> OpenSourceAsync()
+    {
 #if NET
         var source = await message.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
 #else
@@ -115,10 +120,33 @@ internal sealed class ReceivedResponse(HttpResponseMessage message, Type unionTy
             source.Position = 0;
         }
 
-        return body = new BodyStream(source, message, MostBytesKept);
+        return source;
+    }
+
+    /// <summary>Makes the stream of the body start with bytes that have been taken from its source.</summary>
+    public void PutBack(Stream source, ReadOnlySpan<byte> taken)
+    {
+        body = new BodyStream(source, message, Math.Max(MostBytesKept, taken.Length));
+        body.Keep(taken);
     }
 
     public void Dispose() => ((IDisposable?)body ?? message).Dispose();
+
+    private static MediaTypeHeaderValue? ContentTypeOf(HttpContent? content)
+    {
+#if NET
+        // Parsing the header costs a good part of what a small model does.
+        if (
+            content is not null
+            && content.Headers.NonValidated.TryGetValues(HeaderName.ContentType, out var text)
+            && text.ToString() == UsualContentType
+        )
+        {
+            return Usual;
+        }
+#endif
+        return content?.Headers.ContentType;
+    }
 
     private bool EndsWith(string suffix) => MediaType?.EndsWith(suffix, StringComparison.OrdinalIgnoreCase) == true;
 }
