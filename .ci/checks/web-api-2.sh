@@ -68,6 +68,8 @@ for framework in net462 net472 net48; do
   expect "$(ask /api/items/1 --head)" 'HTTP/1.1 200' "$length"
   expect "$(ask /api/items/latest)" 'HTTP/1.1 302' 'Location: /api/items/1'
   expect "$(ask /api/items/skus)" 'HTTP/1.1 200' 'Content-Type: text/plain; charset=utf-8' 'Item-Count: 1' $'\n\nM1'
+  expect "$(ask /api/items/skus --range 1-1)" 'HTTP/1.1 206' 'Content-Range: bytes 1-1/3' 'Content-Length: 1' $'\n\n1'
+  expect "$(ask /api/items/skus --range 9-)" 'HTTP/1.1 416' 'Content-Range: bytes */3' '"Status":416'
   expect "$(ask /api/items/9)" 'HTTP/1.1 404' 'Content-Length: 0'
 
   # Each runtime parses Accept in its own way before ResultGen reads it.

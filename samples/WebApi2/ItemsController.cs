@@ -17,15 +17,12 @@ public class ItemsController : ApiController
 
     [HttpGet, HttpHead, Route("{id:int}")]
     [Returns<Item>(200)]
-    [Returns(304)]
+    [Returns(304, FromPipeline = true)]
     [Returns(404, Catches = [typeof(KeyNotFoundException)])]
     public GetItemResult Get(int id)
     {
         var item = Catalog.Get(id);
-        var tag = $"\"{item.Id}\"";
-        return Request.Headers.IfNoneMatch.Any(known => known.Tag == tag)
-            ? GetItemResult.NotModified().WithETag(tag).WithLastModified(item.Added)
-            : GetItemResult.Ok(item).WithETag(tag).WithLastModified(item.Added);
+        return GetItemResult.Ok(item).WithETag($"{item.Id}").WithLastModified(item.Added);
     }
 
     [HttpGet, Route("latest")]
@@ -38,6 +35,7 @@ public class ItemsController : ApiController
 
     [HttpGet, Route("skus")]
     [Returns<Stream>(200, ContentTypes = ["text/plain; charset=utf-8"])]
+    [Returns(206, FromPipeline = true)]
     [ReturnsHeader(200, "Item-Count", typeof(int))]
     public ExportResult Export()
     {

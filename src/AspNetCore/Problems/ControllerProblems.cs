@@ -9,6 +9,8 @@ namespace ResultGen.Problems;
 /// <summary>Has MVC's <see cref="ProblemDetailsFactory"/> make a problem, and completes by the same rules those that it cannot make.</summary>
 internal sealed class ControllerProblems(IServiceProvider services) : ProblemConventions(services)
 {
+    private static readonly string? ValidationTitle = new HttpValidationProblemDetails().Title;
+
     private readonly IDictionary<int, ClientErrorData> mapping = services
         .GetRequiredService<IOptions<ApiBehaviorOptions>>()
         .Value.ClientErrorMapping;
@@ -25,18 +27,21 @@ internal sealed class ControllerProblems(IServiceProvider services) : ProblemCon
 
     public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode, Exception? caught)
     {
-        if (caught is not null)
+        var factory = httpContext.RequestServices.GetRequiredService<ProblemDetailsFactory>();
+        var made = Hook is null ? [] : FactoryWatch.MadeDuring(httpContext);
+        var errors = RequestedErrorsOf(given);
+
+        // An exception may carry a problem that the factory has made, on which the hook has run.
+        var mayBeFromFactory = made.Count > 0 && errors is null && !AsksForStandardProblem(given);
+        if (caught is not null && !mayBeFromFactory)
         {
             return Complete(ContextOf(httpContext, given, caught), statusCode);
         }
 
-        var factory = httpContext.RequestServices.GetRequiredService<ProblemDetailsFactory>();
-        if (RequestedErrorsOf(given) is { } errors)
+        if (errors is not null)
         {
             return CreateValidation(factory, httpContext, errors, statusCode, given.Detail);
         }
-
-        var made = Hook is null ? [] : FactoryWatch.MadeDuring(httpContext);
 
         // The hook may have stripped one of the factory's problems so far that it looks like a request for a new one.
         if (AsksForStandardProblem(given) && !made.Any(AsksForStandardProblem))
@@ -69,11 +74,16 @@ internal sealed class ControllerProblems(IServiceProvider services) : ProblemCon
     private static bool AsksForStandardProblem(ProblemDetails given) =>
         given.GetType() == typeof(ProblemDetails) && given is { Title: null, Type: null, Instance: null, Extensions.Count: 0 };
 
-    /// <summary>Null for a subclass, whose members the factory would lose.</summary>
-    private static RequestedErrors? RequestedErrorsOf(ProblemDetails given) =>
-        given.GetType().IsAssignableFrom(typeof(ValidationProblemDetails))
-            ? (given as HttpValidationProblemDetails)?.Errors as RequestedErrors
-            : null;
+    /// <summary>Null for a subclass or for a problem that the action has changed since, whose members the factory would lose.</summary>
+    private static RequestedErrors? RequestedErrorsOf(ProblemDetails given)
+    {
+        if (given is not HttpValidationProblemDetails { Errors: RequestedErrors errors, Type: null, Instance: null, Extensions.Count: 0 })
+        {
+            return null;
+        }
+
+        return given.Title == ValidationTitle && given.GetType().IsAssignableFrom(typeof(ValidationProblemDetails)) ? errors : null;
+    }
 
     private static ValidationProblemDetails CreateValidation(
         ProblemDetailsFactory factory,

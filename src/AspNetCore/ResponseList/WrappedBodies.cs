@@ -35,7 +35,7 @@ internal sealed class WrappedBodies(EndpointPlan plan, ErrorBodies errors)
 
         return PossibleBody.As(type, style, mediaTypes) with
         {
-            IsItemStream = mediaTypes is [WrappedResults.EventStream],
+            IsItemStream = mediaTypes is [MediaTypes.EventStream],
         };
     }
 

@@ -16,8 +16,6 @@ namespace ResultGen.ResponseList;
 /// <summary>Reads what the type of a wrapped result tells about its responses. It needs no services, so endpoint metadata can ask too.</summary>
 internal static class WrappedResults
 {
-    public const string EventStream = "text/event-stream";
-
     private static readonly Type[] WithoutBody =
     [
         typeof(ChallengeHttpResult),
@@ -78,7 +76,7 @@ internal static class WrappedResults
         }
 
         return WrappedBody.IsServerSentEvents(type)
-            ? new(statuses, WrappedContent.Bytes, [EventStream])
+            ? new(statuses, WrappedContent.Bytes, [MediaTypes.EventStream])
             : new(statuses, ContentOf(type), []);
     }
 

@@ -33,7 +33,7 @@ public sealed class ValidationBehaviour<TRequest, TResponse>(IValidator<TRequest
 
 public sealed class GoneException : Exception, IHasResponseBody<ProblemDetails>
 {
-    public ProblemDetails ResponseBody { get; } = new() { Title = "Moved away" };
+    public ProblemDetails ResponseBody { get; init; } = new() { Title = "Moved away" };
 }
 
 public class ValidatedActions : Actions
@@ -57,6 +57,18 @@ public class ValidatedActions : Actions
 
     [Returns(409, typeof(ProblemDetails), Catches = [typeof(Exception)])]
     public AnyConflictResult CaughtAsProblem(string exception) => throw (Exception)WireController.Handover[exception];
+
+    public AnyConflictResult CarriedFromFactory(
+        [FromServices] ProblemDetailsFactory factory,
+        [FromServices] IHttpContextAccessor request
+    ) => throw new GoneException { ResponseBody = factory.CreateProblemDetails(request.HttpContext, 409) };
+
+    public FromErrorsResult Changed()
+    {
+        var result = FromErrorsResult.BadRequest(Errors);
+        result.Body.Extensions["code"] = "short";
+        return result;
+    }
 
     [Returns(400, typeof(HttpValidationProblemDetails))]
     public FromErrorsResult FromErrors() => FromErrorsResult.BadRequest(Errors);
@@ -181,6 +193,28 @@ public class ValidationTests
 
         Assert.Equal((400, theirs.Text), (ours.Status, ours.Text));
         Assert.Equal("Too short.", (string)ours.Json["errors"]["name"][0]);
+    }
+
+    [Fact]
+    public async Task The_hook_does_not_run_again_on_a_carried_problem_that_the_factory_made()
+    {
+        static void Mark(ProblemDetailsContext context) => context.ProblemDetails.Extensions.Add("hook", "once");
+        await using var app = await Start(HostKind.Controllers, register: services =>
+            services.AddProblemDetails(o => o.CustomizeProblemDetails = Mark)
+        );
+
+        var answer = await app.Client.Get("/CarriedFromFactory");
+
+        Assert.Equal((409, "once"), (answer.Status, answer.Field("hook")));
+    }
+
+    [Theory]
+    [BothHosts]
+    public async Task What_an_action_adds_to_the_problem_of_its_errors_is_sent(HostKind host)
+    {
+        await using var app = await Start(host);
+
+        Assert.Equal("short", (await app.Client.Get("/Changed")).Field("code"));
     }
 
     [Fact]
