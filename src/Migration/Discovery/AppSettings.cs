@@ -83,7 +83,7 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
         return hasOneJsonSetUp.Value && ProducedMediaTypes(action) is [] or ["application/json"];
     }
 
-    /// <summary>Whether the document learns of a union's cases. Before .NET 10, MVC does not read them unless the app asks.</summary>
+    /// <summary>Whether the document is sure to have a union's cases. Before .NET 10, unless the app asks, MVC has them only once endpoints are built.</summary>
     public bool DocumentsCases(Candidate function) =>
         !function.IsInController
         || function.Type(KnownTypes.ControllerBase).ContainingAssembly.Identity.Version.Major >= 10
