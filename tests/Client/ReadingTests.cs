@@ -95,7 +95,7 @@ public class ReadingTests
     public async Task A_problem_has_its_members_field_errors_and_extensions_and_ignores_a_member_of_the_wrong_type()
     {
         const string Body =
-            """{"type":7,"title":"No","status":400,"errors":{"a":["b"]},"big":5000000000,"price":1.5,"tiny":1e-40,"more":{"ok":[true,null]}}""";
+            """{"type":7,"Title":"No","status":400,"errors":{"a":["b"]},"big":5000000000,"price":1.5,"tiny":1e-40,"more":{"ok":[true,null]}}""";
         var expected = new HttpProblem([new("a", ["b"])])
         {
             Title = "No",

@@ -33,6 +33,12 @@ public class StreamingTests
     }
 
     [Theory]
+    [InlineData(NdJson)]
+    [InlineData(Events)]
+    public async Task No_bytes_in_a_format_of_items_are_a_sequence_with_none(string type) =>
+        Assert.Empty(await (await Open(new Canned(200, type, "", "Content-Length: 0"))).ToListAsync());
+
+    [Theory]
     [MemberData(nameof(OneItemAndMore))]
     public async Task An_item_comes_before_the_rest_exists_and_leaving_early_disposes_the_response(string type, string start)
     {

@@ -181,7 +181,6 @@ public class EverydayTests
 
     private static void AddTenantFilter(IEndpointConventionBuilder endpoints) =>
         endpoints
-            .ReturnsCasesOf(typeof(TenantFailure))
             .AddEndpointFilter(
                 async (context, next) =>
                     context.HttpContext.Request.Headers["Tenant"].ToString() switch
@@ -190,7 +189,8 @@ public class EverydayTests
                         "suspended" => throw new SuspendedException(),
                         _ => await next(context),
                     }
-            );
+            )
+            .ReturnsCasesOf(typeof(TenantFailure));
 
     /// <summary>Their names, with "!" after one that is required.</summary>
     private static string HeadersOf(Document document, string action, string status) =>

@@ -15,13 +15,19 @@ internal static class GroupEndpoint
 {
     public static void Add(ResponseCase[] cases, EndpointBuilder builder)
     {
+        var hasFilter = CatchRules.AnyCatches(InnermostFirst(builder));
         builder.Metadata.Add(new GroupCases(cases));
         if (!CatchRules.AnyCatches(cases))
         {
             return;
         }
 
-        builder.FilterFactories.Add((_, next) => context => CatchesFilter.InvokeAsync(context, next, cases));
+        // One filter for all of the endpoint's groups, outside their own filters, whichever was added first.
+        if (!hasFilter)
+        {
+            builder.FilterFactories.Insert(0, (_, next) => Catching(InnermostFirst(builder), next));
+        }
+
         if (AppPlan.For(builder.ApplicationServices) is { HasServices: true } app)
         {
             CatchesFilter.RequireBodies(app, cases, builder.DisplayName ?? "a route group");
@@ -49,6 +55,12 @@ internal static class GroupEndpoint
 
         added.ForEach(builder.Metadata.Add);
     }
+
+    private static ResponseCase[] InnermostFirst(EndpointBuilder builder) =>
+        [.. builder.Metadata.OfType<GroupCases>().Reverse().SelectMany(group => group.Cases)];
+
+    private static EndpointFilterDelegate Catching(ResponseCase[] cases, EndpointFilterDelegate next) =>
+        context => CatchesFilter.InvokeAsync(context, next, cases);
 
     private static int? StatusOf(object item) =>
         (item as IProducesResponseTypeMetadata)?.StatusCode ?? (item as IApiResponseMetadataProvider)?.StatusCode;

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.Timeouts;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.Logging;
 using ResultGen.Formats;
 using ResultGen.Logging;
@@ -57,6 +58,15 @@ internal static class BrokenResponse
         httpContext.Abort();
     }
 
+    /// <summary>Nobody is left to answer when a client has gone, but the output cache would take what it has seen for the whole body.</summary>
+    public static void KeepFromCache(HttpContext httpContext)
+    {
+        if (httpContext.Features.Get<IOutputCacheFeature>() is { } cache)
+        {
+            cache.Context.AllowCacheStorage = false;
+        }
+    }
+
     private static async Task AwaitGuarded(HttpContext httpContext, Task writing, ILogger logger)
     {
         try
@@ -65,7 +75,7 @@ internal static class BrokenResponse
         }
         catch (Exception exception) when (IsClientGone(httpContext, exception))
         {
-            // Nobody is left to answer.
+            KeepFromCache(httpContext);
         }
         catch (Exception exception)
         {

@@ -38,7 +38,7 @@ internal sealed class RelayedBody : BodyHandling
             }
             catch (Exception exception) when (BrokenResponse.IsClientGone(httpContext, exception))
             {
-                // Nobody is left to answer.
+                BrokenResponse.KeepFromCache(httpContext);
             }
             catch (Exception exception)
             {

@@ -30,7 +30,10 @@ internal static class BodyReader
                 $"has the case {declared.Name} for it, whose body is a framework's result, which cannot be read back"
             ),
             BodyKind.Stream when declared.BodyType == typeof(Stream) => OpenAsync(response),
-            BodyKind.Model when !isEmpty && SequenceReaders.Find(declared) is { } sequence => sequence.OpenAsync(response, options),
+            BodyKind.Model when !(isEmpty && NeedsBytes(response)) && SequenceReaders.Find(declared) is { } sequence => sequence.OpenAsync(
+                response,
+                options
+            ),
             BodyKind.Model or BodyKind.Text or BodyKind.Problem or BodyKind.Bytes or BodyKind.Stream => ReadWholeAsync(
                 declared,
                 kind,
@@ -39,6 +42,9 @@ internal static class BodyReader
                 options
             ),
         };
+
+    // Of a sequence's formats, only JSON has bytes when there are no items.
+    private static bool NeedsBytes(ReceivedResponse response) => response.IsJson || response.MediaType is null;
 
     private static async ValueTask<object?> OpenAsync(ReceivedResponse response) => await response.OpenAsync().ConfigureAwait(false);
 

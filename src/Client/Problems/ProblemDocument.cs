@@ -118,10 +118,10 @@ internal static class ProblemDocument
         return problem;
     }
 
-    // A standard member of the wrong type is ignored (RFC 9457, section 3.1).
+    // A standard member of the wrong type is ignored (RFC 9457, section 3.1). Some servers start their names with a capital.
     private static void Set(HttpProblem problem, string name, object? value)
     {
-        switch (name)
+        switch (name.ToLowerInvariant())
         {
             case "type":
                 problem.Type = value as string;

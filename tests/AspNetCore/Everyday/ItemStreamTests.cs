@@ -149,6 +149,35 @@ public class ItemStreamTests
     }
 
     [Theory]
+    [BothHosts(NdJson)]
+    [BothHosts("application/json")]
+    public async Task What_a_client_left_half_way_is_not_stored_in_the_output_cache(HostKind host, string accept)
+    {
+        var ended = new TaskCompletionSource();
+        var setup = new AppSetup
+        {
+            Services = services => services.AddOutputCache(o => o.AddBasePolicy(policy => policy.SetVaryByQuery([]))),
+            Pipeline = app =>
+                app.Use(
+                        async (context, next) =>
+                        {
+                            await next(context);
+                            ended.TrySetResult();
+                        }
+                    )
+                    .UseOutputCache(),
+        };
+        await using var app = await TestApp.Start<ItemStreams>(host, setup);
+        var channel = Channel.CreateUnbounded<Item>();
+        channel.Writer.TryWrite(Item.Mug);
+
+        (await Open(app, channel.Reader.ReadAllAsync(), accept, "identity")).Dispose();
+        await ended.Task.WaitAsync(Patience);
+
+        Assert.Contains("Cup", (await app.Client.Get(PathOf("Items", new Item { Name = "Cup" }), accept)).Text);
+    }
+
+    [Theory]
     [BothHosts]
     public async Task No_text_can_add_an_event_a_field_or_a_line(HostKind host)
     {
