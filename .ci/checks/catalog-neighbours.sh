@@ -19,7 +19,7 @@ edit Catalog.csproj 's|</ItemGroup>|  <PackageReference Include="Microsoft.AspNe
 edit Program.cs '1i using Microsoft.AspNetCore.OData;'
 edit Program.cs 's|\.AddXmlSerializerFormatters()|&.AddOData()|'
 edit appsettings.json 's/"Information"\|"Warning"/"Trace"/'
-edit Items/ItemsController.cs 's|GetItemResult.Ok(item, tag)|&.WithCookie("session", "cookie-of-an-action")|'
+edit Items/ItemsController.cs 's|GetItemResult.Ok(item)|&.WithCookie("session", "cookie-of-an-action")|'
 edit Stock/StockEndpoints.cs 's|return level;|return FindStockResult.Ok(level).WithCookie("session", "cookie-of-a-handler");|'
 dotnet build --verbosity quiet
 
