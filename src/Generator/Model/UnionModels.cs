@@ -11,14 +11,8 @@ internal static class UnionModels
     public static ImmutableArray<UnionModel> BuildAll(Compilation compilation, CancellationToken cancellation)
     {
         var index = new UnionIndex(compilation, cancellation);
-        var reader = new CaseSetReader(compilation, index);
-        var caseSets = new Dictionary<UnionEntry, CaseSet>();
-        foreach (var entry in index.Entries)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            caseSets.Add(entry, reader.Read(entry.Union));
-        }
-
+        var reader = new CaseSetReader(compilation, index, cancellation);
+        var caseSets = index.Entries.ToDictionary(entry => entry, entry => reader.Read(entry.Union));
         ExposeIncludedUnions(index, caseSets);
         var host = Host.Detect(compilation);
         return index.Entries.Select(entry => Build(compilation, host, entry, caseSets[entry])).ToImmutableArray();

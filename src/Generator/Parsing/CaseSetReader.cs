@@ -8,9 +8,14 @@ namespace ResultGen.Generator.Parsing;
 /// <summary>The one reading of the attributes, which the generator and the analyzers share.</summary>
 /// <param name="compilation">The compilation to read.</param>
 /// <param name="index">Finds unions that are not generated yet; analyzers run after generation and need none.</param>
-internal sealed class CaseSetReader(Compilation compilation, UnionIndex? index = null)
+/// <param name="cancellation">Stops the reading of unions that are not generated yet.</param>
+internal sealed class CaseSetReader(Compilation compilation, UnionIndex? index = null, CancellationToken cancellation = default)
 {
     private readonly ConcurrentDictionary<INamedTypeSymbol, CaseSet> compiled = new(SymbolEqualityComparer.Default);
+
+    // These two matter only with an index, which the generator uses from one thread.
+    private readonly Dictionary<UnionEntry, CaseSet> declared = [];
+    private int cutCycles;
 
     /// <summary>What a method declares together with its classes and assembly, or what a class or an assembly declares alone.</summary>
     public CaseSet Read(ISymbol subject, UnionTarget? union, Action<Diagnostic>? report = null) =>
@@ -74,7 +79,22 @@ internal sealed class CaseSetReader(Compilation compilation, UnionIndex? index =
             return CaseSet.Empty;
         }
 
-        return Read(new ParseContext(compilation, declaration, entry.Union, report: null), including);
+        if (declared.TryGetValue(entry, out var known))
+        {
+            return known;
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        var cutBefore = cutCycles;
+        var cases = Read(new ParseContext(compilation, declaration, entry.Union, report: null), including);
+
+        // Where a cycle is cut depends on the union from which it is entered.
+        if (cutCycles == cutBefore)
+        {
+            declared.Add(entry, cases);
+        }
+
+        return cases;
     }
 
     private CaseSet ReadCompiled(INamedTypeSymbol definition)
@@ -133,7 +153,13 @@ internal sealed class CaseSetReader(Compilation compilation, UnionIndex? index =
             return null;
         }
 
-        if (including.Contains(source.Identity) || !types.CheckReachable(type))
+        if (including.Contains(source.Identity))
+        {
+            cutCycles++;
+            return null;
+        }
+
+        if (!types.CheckReachable(type))
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Generator.Declarations;
@@ -12,6 +13,8 @@ namespace ResultGen.Migration.Discovery;
 /// <param name="projects">The project that is being converted, then those around it.</param>
 internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 {
+    // Every Ok(...) of the project mentions the name, and every one of them asks.
+    private readonly ConcurrentDictionary<string, bool> testedResults = new();
     private readonly Lazy<HashSet<string>> routeNames = new(() => [.. projects.SelectMany(RouteNames.In)]);
     private readonly Lazy<bool> hasOneJsonSetUp = new(() => JsonSettings.AreAlike(projects));
     private readonly ProducesFilters produces = new(projects);
@@ -103,7 +106,8 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
     public bool IsRouteName(string name) => routeNames.Value.Contains(name);
 
     /// <summary>Whether the project asks if a result is of this framework type, as a filter may.</summary>
-    public bool TestsFor(string resultType) => projects[0].Mentions(resultType).OfType<TypeSyntax>().Any(IsTestForResult);
+    public bool TestsFor(string resultType) =>
+        testedResults.GetOrAdd(resultType, name => projects[0].Mentions(name).OfType<TypeSyntax>().Any(IsTestForResult));
 
     private static bool IsReordered(SyntaxNode list) =>
         list.Parent?.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Insert" or "Clear" or "RemoveAt" };
