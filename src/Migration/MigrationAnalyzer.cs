@@ -26,7 +26,8 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
-        if (Host.Detect(context.Compilation) != Host.AspNetCore)
+        var host = Host.Detect(context.Compilation);
+        if (host == Host.None)
         {
             return;
         }
@@ -39,7 +40,10 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
 
         var planner = new Planner(context.Compilation, related: [], callers: []);
         context.RegisterSyntaxNodeAction(node => Check(node, planner, properties), FunctionSyntax.Kinds);
-        context.RegisterSyntaxNodeAction(node => CheckMapping(node, planner), SyntaxKind.InvocationExpression);
+        if (host == Host.AspNetCore)
+        {
+            context.RegisterSyntaxNodeAction(node => CheckMapping(node, planner), SyntaxKind.InvocationExpression);
+        }
     }
 
     private static void Check(SyntaxNodeAnalysisContext context, Planner planner, ImmutableDictionary<string, string?> properties)
@@ -47,7 +51,7 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
         planner.Project.Reuse(context.SemanticModel);
         if (planner.CandidateAt(context.Node) is not { IsEndpoint: true } function)
         {
-            CheckPlainAction(context);
+            CheckPlainAction(context, planner.Project.IsWebApi);
             return;
         }
 
@@ -60,21 +64,23 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
         // A clash of schemas gets both, so that the command can warn of it and an editor can offer to go ahead.
         Report(context, function.Location, function.Name, plan.Obstacle ?? planner.Schemas.FindClash(planner.Together(plan)));
 
-        if (CheckOnlyCases.Plan(function, planner.CaseSets).Count > 0)
+        if (CheckOnlyCases.Plan(function, planner).Count > 0)
         {
             context.ReportDiagnostic(Diagnostic.Create(MigrationCatalogue.Declarable, function.Location, function.Name));
         }
     }
 
-    private static void CheckPlainAction(SyntaxNodeAnalysisContext context)
+    private static void CheckPlainAction(SyntaxNodeAnalysisContext context, bool isWebApi)
     {
-        if (
-            context.Node is MethodDeclarationSyntax method
-            && context.SemanticModel.GetDeclaredSymbol(method) is { } action
-            && Endpoints.IsAction(action)
-        )
+        if (context.Node is not MethodDeclarationSyntax method || context.SemanticModel.GetDeclaredSymbol(method) is not { } action)
         {
-            Report(context, method.Identifier.GetLocation(), action.Name, PlainEndpoints.AboutAction(action));
+            return;
+        }
+
+        if (isWebApi ? WebApiEndpoints.IsAction(action) : Endpoints.IsAction(action))
+        {
+            var obstacle = isWebApi ? PlainEndpoints.AboutWebApiAction(action) : PlainEndpoints.AboutAction(action);
+            Report(context, method.Identifier.GetLocation(), action.Name, obstacle);
         }
     }
 

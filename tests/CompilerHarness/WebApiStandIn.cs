@@ -37,7 +37,12 @@ internal static class WebApiStandIn
         namespace System.Web.Http
         {
             public interface IHttpActionResult { }
-            public class HttpError { }
+            public class HttpError
+            {
+                public HttpError() { }
+                public HttpError(string message) { }
+            }
+            public sealed class NonActionAttribute : Attribute { }
             public class HttpResponseException : Exception
             {
                 public HttpResponseException(HttpStatusCode statusCode) { }
@@ -47,6 +52,8 @@ internal static class WebApiStandIn
             {
                 public HttpRequestMessage Request { get; } = new();
                 protected internal virtual OkNegotiatedContentResult<T> Ok<T>(T content) => new();
+                protected internal virtual UnauthorizedResult Unauthorized(params System.Net.Http.Headers.AuthenticationHeaderValue[] challenges) => new();
+                protected internal CreatedNegotiatedContentResult<T> Created<T>(string location, T content) => new();
                 protected internal virtual NotFoundResult NotFound() => new();
                 protected internal virtual BadRequestErrorMessageResult BadRequest(string message) => new();
                 protected internal virtual StatusCodeResult StatusCode(HttpStatusCode status) => new();
@@ -58,6 +65,8 @@ internal static class WebApiStandIn
         {
             public class OkNegotiatedContentResult<T> : IHttpActionResult { }
             public class NegotiatedContentResult<T> : IHttpActionResult { }
+            public class CreatedNegotiatedContentResult<T> : IHttpActionResult { }
+            public class UnauthorizedResult : IHttpActionResult { }
             public class NotFoundResult : IHttpActionResult { }
             public class BadRequestErrorMessageResult : IHttpActionResult { }
             public class StatusCodeResult : IHttpActionResult { }

@@ -24,12 +24,15 @@ public sealed class DeclareResponsesFix : TextFix
         }
 
         var signature = new SignatureWriter(function, edits);
-        if (signature.IsDone)
+        var cases = CheckOnlyCases.Plan(function, planners.Careful);
+
+        // A setting in another project may rule out what the analyzer has offered.
+        if (signature.IsDone || cases.Count == 0)
         {
             return null;
         }
 
-        signature.DeclareCases(CheckOnlyCases.Plan(function, planners.Careful.CaseSets), includedUnions: []);
+        signature.DeclareCases(cases, includedUnions: []);
         if (FunctionSyntax.ReturnType(function.Syntax) is null)
         {
             signature.SetResultType(function.Spell(function.ResultType));

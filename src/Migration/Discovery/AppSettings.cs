@@ -19,6 +19,8 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
     private readonly Lazy<bool> hasOneJsonSetUp = new(() => JsonSettings.AreAlike(projects));
     private readonly ProducesFilters produces = new(projects);
 
+    public WebApiSettings WebApi { get; } = new(projects);
+
     public bool FillsEmptyErrors =>
         Mentions("UseStatusCodePages", "UseStatusCodePagesWithReExecute", "UseStatusCodePagesWithRedirects", "UseResultGenErrors");
 
@@ -88,7 +90,8 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 
     /// <summary>Whether the document is sure to have a union's cases. Before .NET 10, unless the app asks, MVC has them only once endpoints are built.</summary>
     public bool DocumentsCases(Candidate function) =>
-        !function.IsInController
+        function.IsWebApi
+        || !function.IsInController
         || function.Type(KnownTypes.ControllerBase).ContainingAssembly.Identity.Version.Major >= 10
         || Mentions("AddResultGen");
 

@@ -15,6 +15,7 @@ internal sealed class Candidate
     {
         Syntax = syntax;
         Symbol = symbol;
+        IsWebApi = project.IsWebApi;
         Model = project.Model(syntax.SyntaxTree);
         Mappings = [.. uses.Select(use => Endpoints.MapCall(use, project.Model(use.SyntaxTree))).OfType<InvocationExpressionSyntax>()];
         var unmapped = uses.FindAll(use => !Mappings.Contains(use.Parent?.Parent?.Parent));
@@ -29,6 +30,8 @@ internal sealed class Candidate
 
     public SemanticModel Model { get; }
 
+    public bool IsWebApi { get; }
+
     /// <summary>The calls that make it a minimal API handler.</summary>
     public List<InvocationExpressionSyntax> Mappings { get; }
 
@@ -42,10 +45,10 @@ internal sealed class Candidate
 
     public ReturnSites Returns => returns.Value;
 
-    public bool IsEndpoint => Mappings.Count > 0 || Endpoints.IsAction(Symbol);
+    public bool IsEndpoint => IsWebApi ? WebApiEndpoints.IsAction(Symbol) : Mappings.Count > 0 || Endpoints.IsAction(Symbol);
 
-    /// <summary>Whether MVC sends its results.</summary>
-    public bool IsInController => Mappings.Count == 0 && Endpoints.IsController(Symbol.ContainingType);
+    /// <summary>Whether MVC or Web API 2 sends its results.</summary>
+    public bool IsInController => IsWebApi || (Mappings.Count == 0 && Endpoints.IsController(Symbol.ContainingType));
 
     public ITypeSymbol ResultType => Symbol.ReturnType.Awaited();
 
@@ -87,7 +90,7 @@ internal sealed class Candidate
             return null;
         }
 
-        if (FunctionSyntax.Symbol(model, node) is not { } symbol || !HasConvertibleResult(symbol))
+        if (FunctionSyntax.Symbol(model, node) is not { } symbol || !HasConvertibleResult(symbol, project))
         {
             return null;
         }
@@ -105,8 +108,13 @@ internal sealed class Candidate
     public INamedTypeSymbol Type(string metadataName) =>
         Model.Compilation.GetTypeByMetadataName(metadataName) ?? Model.Compilation.ObjectType;
 
-    private static bool HasConvertibleResult(IMethodSymbol function)
+    private static bool HasConvertibleResult(IMethodSymbol function, SourceIndex project)
     {
+        if (project.IsWebApi)
+        {
+            return WebApiEndpoints.HasConvertibleResult(function);
+        }
+
         var result = function.ReturnType.Awaited();
         return Endpoints.IsMvcResult(result) ? Endpoints.IsController(function.ContainingType) : Endpoints.IsMinimalResult(result);
     }

@@ -22,9 +22,10 @@ internal static class Obstacles
 
     public static string? ToUnion(Candidate function)
     {
-        if (function.Language < Host.AspNetCore.MinimumLanguage)
+        var needed = (function.IsWebApi ? Host.WebApi : Host.AspNetCore).MinimumLanguage;
+        if (function.Language < needed)
         {
-            return "unions need C# 11. Raise LangVersion in the project file";
+            return $"unions need C# {needed.ToDisplayString().Split('.')[0]}. Raise LangVersion in the project file";
         }
 
         if (ToNewSignature(function) is { } obstacle)

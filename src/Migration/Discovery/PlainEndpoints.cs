@@ -27,6 +27,25 @@ internal static class PlainEndpoints
     }
 
     /// <inheritdoc cref="AboutAction"/>
+    public static string? AboutWebApiAction(IMethodSymbol action)
+    {
+        if (IsAdopted(action))
+        {
+            return null;
+        }
+
+        if (ReturnsNothing(action))
+        {
+            return "it returns no result. Make it return IHttpActionResult with StatusCode(HttpStatusCode.NoContent), and run again";
+        }
+
+        var type = action.ReturnType.Awaited();
+        return type.IsResult()
+            ? $"it returns {type.Display()}. Make it return IHttpActionResult, and run again"
+            : $"it returns a plain {type.Display()}. Make it return IHttpActionResult with Ok(...), and run again";
+    }
+
+    /// <inheritdoc cref="AboutAction"/>
     public static string? AboutHandler(ExpressionSyntax handler, SemanticModel model)
     {
         var symbol = Endpoints.SymbolOf(handler, model);

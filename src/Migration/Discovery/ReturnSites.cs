@@ -118,7 +118,12 @@ internal sealed class ReturnSites
             return expression.IsKind(SyntaxKind.CoalesceExpression);
         }
 
-        return model.GetTypeInfo(expression).Type is { TypeKind: not TypeKind.Error } type && !IsResult(type.Awaited());
+        if (model.GetTypeInfo(expression).Type is not { TypeKind: not TypeKind.Error } type)
+        {
+            return false;
+        }
+
+        return !IsResult(type.Awaited()) && !Host.IsResponseMessage(type.Awaited(), model.Compilation);
     }
 
     private void NoteWrittenType(ExpressionSyntax wrapper)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
+using ResultGen.Generator.Declarations;
 
 namespace ResultGen.Migration.Discovery;
 
@@ -13,6 +14,7 @@ internal sealed class SourceIndex(Compilation compilation)
     private static readonly ConditionalWeakTable<SyntaxTree, ILookup<string, int>> Positions = new();
 
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
+    private readonly Lazy<Host> host = new(() => Host.Detect(compilation));
     private readonly Lazy<ILookup<string, SyntaxTree>> treesByName = new(() =>
         compilation
             .SyntaxTrees.SelectMany(tree => PositionsIn(tree).Select(name => (name.Key, Tree: tree)))
@@ -20,6 +22,8 @@ internal sealed class SourceIndex(Compilation compilation)
     );
 
     public Compilation Compilation => compilation;
+
+    public bool IsWebApi => host.Value == Host.WebApi;
 
     public static bool IsGenerated(SyntaxTree tree) =>
         tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase)

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using ResultGen.Cases;
 using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Language;
-using ResultGen.Generator.Parsing;
 using ResultGen.Generator.Responses;
 using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Rewriting;
@@ -13,7 +12,7 @@ namespace ResultGen.Migration.Planning;
 internal static class CheckOnlyCases
 {
     /// <summary>Nothing, if the function cannot be checked or declares its cases already.</summary>
-    public static List<PlannedCase> Plan(Candidate function, CaseSetReader caseSets)
+    public static List<PlannedCase> Plan(Candidate function, Planner planner)
     {
         if (!CanDeclareCases(function))
         {
@@ -21,9 +20,14 @@ internal static class CheckOnlyCases
         }
 
         var model = function.Model;
-        var sent = new FunctionResponses(function.Syntax, model, function.Symbol, caseSets);
-        List<SentResponse> responses = [.. sent.Assigned, .. sent.ReturnedWithOwnStatus];
-        var returned = responses.SelectMany(response => CasesFor(response, model)).ToList();
+        var sent = new FunctionResponses(function.Syntax, model, function.Symbol, planner.CaseSets);
+        List<SentResponse> responses = [.. sent.Assigned, .. sent.ReturnedWithOwnStatus, .. function.IsWebApi ? sent.Thrown : []];
+        if (function.IsWebApi && responses.Exists(planner.App.WebApi.MayReplaceBodyOf))
+        {
+            return [];
+        }
+
+        var returned = responses.SelectMany(response => CasesFor(response, function)).ToList();
         if (returned.Exists(CannotBeDeclared) || responses.Exists(HasForbiddenBody))
         {
             return [];
@@ -43,7 +47,12 @@ internal static class CheckOnlyCases
 
     private static bool CanDeclareCases(Candidate function)
     {
-        if (!KnownTypes.IsCheckOnly(function.ResultType) || function.Symbol.AnnotatedDeclaration() is not null)
+        if (function.IsWebApi && function.Language < Host.WebApi.MinimumLanguage)
+        {
+            return false;
+        }
+
+        if (!Host.IsCheckOnly(function.ResultType, function.Model.Compilation) || function.Symbol.AnnotatedDeclaration() is not null)
         {
             return false;
         }
@@ -62,8 +71,9 @@ internal static class CheckOnlyCases
     private static bool HasForbiddenBody(SentResponse response) =>
         response is { Status: { } status, BodyType: not null } && !StatusSpan.AllowsBody(status);
 
-    private static IEnumerable<PlannedCase> CasesFor(SentResponse response, SemanticModel model)
+    private static IEnumerable<PlannedCase> CasesFor(SentResponse response, Candidate function)
     {
+        var model = function.Model;
         foreach (var status in response.KnownStatuses(model))
         {
             var body = MissingCase.For(response, status, inUnion: false, model).Body?.WithoutNullable();
@@ -71,7 +81,7 @@ internal static class CheckOnlyCases
             yield return new(Statuses.Only(status), body) { ContentTypes = isJsonOnly ? PlannedCase.JsonOnly : [] };
 
             // MVC sends a null as 204.
-            if (status == 200 && MayGiveNullToMvc(response, model))
+            if (status == 200 && !function.IsWebApi && MayGiveNullToMvc(response, model))
             {
                 yield return new(Statuses.Only(204), null);
             }

@@ -90,6 +90,11 @@ internal sealed class Planner
             return obstacle;
         }
 
+        if (function.IsWebApi && ObstacleOnWebApi(function) is { } ofHost)
+        {
+            return ofHost;
+        }
+
         var blocking = UsesInOtherProjects(function).FirstOrDefault(use => !IsTest(use));
         return blocking is null ? null : $"{Describe(blocking)} depends on its return type";
     }
@@ -97,7 +102,9 @@ internal sealed class Planner
     public List<ReturnRewrite> RewriteReturns(Candidate function)
     {
         var scope = new RewriteScope(function, App, IsTested(function, visited: []), status => DocumentedResponse.BodyOf(function, status));
-        return function.Returns.Expressions.ConvertAll(new ReturnRewriter(scope, CaseSets).Rewrite);
+        return function.IsWebApi
+            ? function.Returns.Expressions.ConvertAll(new WebApiRewriter(scope, CaseSets).Rewrite)
+            : function.Returns.Expressions.ConvertAll(new ReturnRewriter(scope, CaseSets).Rewrite);
     }
 
     /// <summary>Adds the changes to the function's tests to its plan, or gives the reason why one of them cannot be changed.</summary>
@@ -121,6 +128,17 @@ internal sealed class Planner
         use.Name is ExpressionSyntax && (TestCode.IsInTestClass(use.Name) || TestCode.IsTestProject(use.Model.Compilation));
 
     private static string Describe(ActionUse use) => $"{UseFinder.Describe(use.Name)} in {use.Model.Compilation.AssemblyName}";
+
+    private string? ObstacleOnWebApi(Candidate function)
+    {
+        if (WebApiObstacles.ToUnion(function, App.WebApi) is { } obstacle)
+        {
+            return obstacle;
+        }
+
+        var test = TestsOf(function).FirstOrDefault();
+        return test is null ? null : $"the test {Describe(test)} calls it, and tests are not rewritten on Web API 2";
+    }
 
     private bool IsTested(Candidate function, HashSet<Candidate> visited) =>
         visited.Add(function) && (TestsOf(function).Any() || CallersOf(function).Any(caller => IsTested(caller, visited)));

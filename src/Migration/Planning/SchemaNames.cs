@@ -17,6 +17,11 @@ internal sealed class SchemaNames(Planner planner)
     /// <summary>The reason against converting functions that go together, if there is one. It completes "Get is not converted: ".</summary>
     public string? FindClash(List<UnionPlan> together)
     {
+        if (planner.Project.IsWebApi)
+        {
+            return planner.App.WebApi.HasShortSchemaNames ? FindNamesakeOnWebApi(together) : null;
+        }
+
         if (planner.App.MissingSchemaNaming is not { } cure)
         {
             return null;
@@ -45,6 +50,20 @@ internal sealed class SchemaNames(Planner planner)
 
     private static bool MayHaveModels(IAssemblySymbol assembly) =>
         assembly.Name == "Microsoft.AspNetCore.Http.Abstractions" || assembly.Name.Split('.')[0] is not ("System" or "Microsoft");
+
+    // What Swashbuckle 5 documents is not worked out, so any namesake counts. It is shown successes only.
+    private string? FindNamesakeOnWebApi(List<UnionPlan> together)
+    {
+        var cases = together.SelectMany(plan => plan.Cases.Returned);
+        var bodies = cases.Where(@case => @case is { IsWrapped: false, Statuses.IsSuccess: true }).Select(@case => @case.Body);
+        if (EndpointSchemas.Reachable(bodies).FirstOrDefault(HasNamesake) is not { } type)
+        {
+            return null;
+        }
+
+        return $"its body would put {FullName(type)} in the Swagger document, and another type has that short name. "
+            + "Rename one, or call UseFullTypeNameInSchemaIds in EnableSwagger, and run again";
+    }
 
     // Reading every endpoint is slow, and few names are shared.
     private bool HasNamesake(INamedTypeSymbol type)

@@ -16,7 +16,10 @@ internal sealed record PlannedCase(Statuses Statuses, ITypeSymbol? Body)
 
     public string? Description { get; init; }
 
-    public bool IsWrapped => Body.IsResult();
+    /// <summary>Whether its body makes the whole response: a framework's result, or a Web API 2 action's own message.</summary>
+    public bool IsWrapped => IsOwnMessage || Body.IsResult();
+
+    public bool IsOwnMessage { get; init; }
 
     /// <summary>Whether one factory can serve both. Names are chosen later, so they do not count.</summary>
     public bool SharesFactoryWith(PlannedCase other) =>

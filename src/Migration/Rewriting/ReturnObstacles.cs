@@ -84,7 +84,7 @@ internal sealed class ReturnObstacles(Candidate function, AppSettings app)
 
     private string? InResult(SentResponse response, ITypeSymbol type, string quoted)
     {
-        if (!type.IsResult())
+        if (!type.IsResult() && !Host.IsResponseMessage(type, Model.Compilation))
         {
             return $"{quoted} is of type {type.Display()}, which a case cannot wrap";
         }
