@@ -160,6 +160,17 @@ public sealed class RewritingTests
         Assert.Contains("DogsGetResult Get()", converted[1]);
     }
 
+    [Fact]
+    public async Task A_union_gets_no_name_that_the_generator_leaves_to_the_framework()
+    {
+        const string Source =
+            "using Microsoft.AspNetCore.Mvc; public class CatsController : ControllerBase { public IActionResult I() => Ok(); }";
+
+        var converted = await Migrating.ConvertAsync(new TestProject(Source) { HasPrelude = false });
+
+        Assert.Contains("CatsIResult I()", converted[0]);
+    }
+
     [Theory]
     [InlineData(
         "MapGet(\"/api/items/{id:int}\", (int id) => Results.Ok())",

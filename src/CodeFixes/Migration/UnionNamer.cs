@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
+using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Language;
 using ResultGen.Generator.Responses;
@@ -113,6 +114,7 @@ internal sealed class UnionNamer(Candidate function, Planner planner, EditBatch 
 
     private bool IsTaken(string name) =>
         edits.IsClaimed(name)
+        || UnionTarget.IsReserved(name)
         || planner.Projects.Any(project => project.Has(name))
         || !function.Model.LookupSymbols(function.Syntax.SpanStart, name: name).IsEmpty;
 

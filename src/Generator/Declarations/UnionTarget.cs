@@ -63,6 +63,9 @@ internal sealed class UnionTarget
     /// <summary>The members that the user wrote.</summary>
     public IEnumerable<ISymbol> WrittenMembers => WrittenParts.Any() ? Definition.GetMembers().Where(IsWritten) : [];
 
+    /// <summary>Whether no union is generated under this name, even where it means nothing else.</summary>
+    public static bool IsReserved(string name) => NeverGenerated.Contains(name);
+
     /// <summary>The union that a method's return type names, if it can be one.</summary>
     public static UnionTarget? ReturnedBy(IMethodSymbol method)
     {
@@ -128,7 +131,7 @@ internal sealed class UnionTarget
     private static bool IsFreeName(IErrorTypeSymbol missing) =>
         missing.CandidateReason is CandidateReason.None or CandidateReason.Inaccessible or CandidateReason.WrongArity
         && SyntaxFacts.IsValidIdentifier(missing.Name)
-        && !NeverGenerated.Contains(missing.Name);
+        && !IsReserved(missing.Name);
 
     private static bool IsQualified(IErrorTypeSymbol missing) =>
         missing.CandidateReason == CandidateReason.None

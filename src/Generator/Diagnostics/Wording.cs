@@ -54,7 +54,7 @@ internal static class Wording
     /// </summary>
     public static string FreeUnionName(IMethodSymbol function, SemanticModel model, int position, Func<string, bool> isClaimed)
     {
-        bool IsTaken(string name) => isClaimed(name) || !model.LookupSymbols(position, name: name).IsEmpty;
+        bool IsTaken(string name) => isClaimed(name) || UnionTarget.IsReserved(name) || !model.LookupSymbols(position, name: name).IsEmpty;
 
         var isLambda = function.MethodKind == MethodKind.AnonymousFunction;
         var name = (isLambda ? "Handler" : UnionNameStem(function)) + "Result";

@@ -73,7 +73,8 @@ public class ValidatedActions : Actions
     [Returns(400, typeof(HttpValidationProblemDetails))]
     public FromErrorsResult FromErrors() => FromErrorsResult.BadRequest(Errors);
 
-    public IResult FrameworkFromErrors() => TypedResults.ValidationProblem(Errors);
+    // On .NET 8, TypedResults.ValidationProblem passes the problem details service by.
+    public IResult FrameworkFromErrors() => Results.ValidationProblem(Errors);
 
     [Returns(400, typeof(ValidationProblemDetails))]
     public FromModelStateResult FromModelState() => FromModelStateResult.BadRequest(InvalidState());
