@@ -4,6 +4,7 @@ using ResultGen.Cases;
 using ResultGen.CompilerServices;
 using ResultGen.Conditions;
 using ResultGen.Negotiation;
+using ResultGen.Offering;
 using ResultGen.WebApi.Formats;
 using ResultGen.WebApi.Plans;
 using ResultGen.WebApi.Writers;
@@ -98,7 +99,7 @@ internal sealed class ActionResponses(HttpActionDescriptor action, ActionPlan pl
     {
         if (BodyKinds.Of(declared.BodyType) is BodyKind.Bytes or BodyKind.Stream)
         {
-            return declared.ContentTypes.DefaultIfEmpty(MediaTypes.Bytes);
+            return RawMediaTypes.DeclaredBy(declared);
         }
 
         if (!plan.MakesOwnResponses && !declared.FromPipeline)
