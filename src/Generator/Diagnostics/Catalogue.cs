@@ -251,6 +251,15 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor UndeclaredIndirectly = new(
+        "RG0040",
+        "The action may return a response that it does not declare",
+        "{0} may return {1}, which it does not declare. {2}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
         "RGS0001",
         "CS8509",
