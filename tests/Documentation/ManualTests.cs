@@ -1,9 +1,13 @@
-using System.Text.RegularExpressions;
+using ResultGen.Documentation.Tests.Exchanges;
+using ResultGen.Documentation.Tests.Pages;
 
 namespace ResultGen.Documentation.Tests;
 
-public partial class ManualTests
+public class ManualTests
 {
+    // Its examples fail on purpose. tests/Analyzers compiles them, and expects the diagnostic of each.
+    private const string Diagnostics = "docs/diagnostics.md";
+
     private static readonly Lazy<string[]> CompiledFiles = new(() =>
         [
             .. Repository
@@ -13,14 +17,15 @@ public partial class ManualTests
         ]
     );
 
-    public static TheoryData<string> Pages =>
-        ["README.md", .. Repository.Files("docs", "*.md").Select(file => Path.GetRelativePath(Repository.Root, file))];
+    public static TheoryData<string> Pages => [.. Page.OfManual];
+
+    public static TheoryData<string> PagesWithWorkingExamples => [.. Page.OfManual.Except([Diagnostics])];
 
     [Theory]
-    [MemberData(nameof(Pages))]
+    [MemberData(nameof(PagesWithWorkingExamples))]
     public void Every_example_in_the_manual_comes_from_code_that_is_compiled(string page)
     {
-        var examples = Example().Matches(Read(page)).Select(match => WithoutIndentation(match.Groups[1].Value));
+        var examples = Block.Split(Page.Read(page)).Where(block => block.Language == "csharp").Select(block => WithoutIndentation(block.Text));
 
         var strays = examples.Where(example => !CompiledFiles.Value.Any(file => file.Contains(example, StringComparison.Ordinal))).ToList();
 
@@ -32,23 +37,13 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_link_from_the_manual_into_the_repository_leads_somewhere(string page)
+    public async Task Every_response_in_the_manual_is_what_its_sample_sends(string page)
     {
-        var folder = Path.GetDirectoryName(Path.Combine(Repository.Root, page));
+        var faults = await PageCheck.Run(Page.Read(page));
 
-        var targets = LocalLink().Matches(Example().Replace(Read(page), "")).Select(match => Path.Combine(folder, match.Groups[1].Value));
-
-        Assert.DoesNotContain(targets, target => !Path.Exists(target));
+        Assert.True(faults.Count == 0, $"{page}\n\n{string.Join("\n\n", faults)}");
     }
-
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
 
     private static string WithoutIndentation(string code) =>
         string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
-
-    [GeneratedRegex(@"```csharp\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Example();
-
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)[^)]*\)")]
-    private static partial Regex LocalLink();
 }
