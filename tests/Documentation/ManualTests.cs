@@ -25,7 +25,10 @@ public class ManualTests
     [MemberData(nameof(PagesWithWorkingExamples))]
     public void Every_example_in_the_manual_comes_from_code_that_is_compiled(string page)
     {
-        var examples = Block.Split(Page.Read(page)).Where(block => block.Language == "csharp").Select(block => WithoutIndentation(block.Text));
+        var examples = Block
+            .Split(Page.Read(page))
+            .Where(block => block.Language == "csharp")
+            .Select(block => WithoutIndentation(block.Text));
 
         var strays = examples.Where(example => !CompiledFiles.Value.Any(file => file.Contains(example, StringComparison.Ordinal))).ToList();
 

@@ -17,7 +17,7 @@ internal sealed class RunningSample : IDisposable
         var folder = FolderOf(name);
         string[] arguments =
         [
-            Path.Combine(folder, "bin", Repository.Configuration, "net10.0", name + ".dll"),
+            Path.Combine(folder, "bin", Repository.Configuration, "net10.0", Path.GetFileName(folder) + ".dll"),
             $"--contentRoot={folder}",
             $"--environment={environment}",
             "--urls=http://127.0.0.1:0",
@@ -28,7 +28,8 @@ internal sealed class RunningSample : IDisposable
 
     public Process Process { get; }
 
-    public static string FolderOf(string name) => Path.Combine(Repository.Root, "samples", name);
+    /// <param name="name">A folder under samples or, if it has a slash, a path from the root of the checkout.</param>
+    public static string FolderOf(string name) => Path.Combine(Repository.Root, name.Contains('/') ? "" : "samples", name);
 
     /// <param name="log">Takes what the sample prints from then on. Unread, it would fill the pipe and block the sample.</param>
     public async Task<string> WaitForAddress(Stream log)

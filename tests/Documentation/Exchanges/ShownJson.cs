@@ -26,7 +26,12 @@ internal static partial class ShownJson
         return shown.ValueKind switch
         {
             JsonValueKind.Object => MatchesMembers(shown, actual),
-            JsonValueKind.Array => Ellipsis.MatchesItems<JsonElement>([.. shown.EnumerateArray()], [.. actual.EnumerateArray()], IsGap, Matches),
+            JsonValueKind.Array => Ellipsis.MatchesItems<JsonElement>(
+                [.. shown.EnumerateArray()],
+                [.. actual.EnumerateArray()],
+                IsGap,
+                Matches
+            ),
             JsonValueKind.String => Ellipsis.MatchesText(shown.GetString()!, actual.GetString()!),
             _ => JsonElement.DeepEquals(shown, actual),
         };
@@ -84,8 +89,10 @@ internal static partial class ShownJson
         return $"{before}\"{Gap}\"{value}{after}";
     }
 
-    [GeneratedRegex("""
-        "(\\.|[^"\\])*"|\.\.\.|[\w.+-]+|\S
-        """)]
+    [GeneratedRegex(
+        """
+            "(\\.|[^"\\])*"|\.\.\.|[\w.+-]+|\S
+            """
+    )]
     private static partial Regex Token();
 }
