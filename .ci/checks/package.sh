@@ -1,11 +1,23 @@
-# The README's example in a new project outside the checkout: from the packed package on each runtime, then from the clone.
+# What each package shows in a feed. Then the readme's example in a new project outside the checkout: from the packed package
+# on each runtime, and from the clone.
 source .ci/lib.sh
 need curl curl
 need unzip unzip
 
+# relative_links: the inline links, link definitions and HTML attributes on standard input whose target has no scheme.
+relative_links() { grep -P '(\]\(|^\s*\[[^]]+\]:\s|\b(href|src)=")(?!\s*https?://)' || true; }
+
+[ -n "$(relative_links <README.md)" ] || fail "the relative links of the repository's own README were not found"
+
 for package in artifacts/packages/*.nupkg; do
-  expect "$(unzip -Z1 "$package")" README.md .xml
+  expect "$(unzip -Z1 "$package")" .xml docs/getting-started.md
   expect "$(unzip -Z1 "${package%.nupkg}.snupkg")" .pdb
+  expect "$(unzip -p "$package" '*.nuspec')" '<icon>icon.png</icon>' '<readme>README.md</readme>'
+  unzip -p "$package" icon.png | cmp - src/Packaging/icon.png || fail "$package lacks the icon"
+
+  readme=$(unzip -p "$package" README.md)
+  links=$(relative_links <<<"$readme")
+  [ -z "$links" ] || fail "the readme of $package has links that lead nowhere in a package feed:"$'\n'"$links"
 done
 
 enter_consumer_folder
