@@ -1,3 +1,4 @@
+using ResultGen.Cases;
 using ResultGen.WebApi.Messages;
 
 namespace ResultGen.WebApi.Writers;
@@ -7,6 +8,12 @@ internal static class UnionResponse
 {
     public static async Task<HttpResponseMessage> CreateAsync(ResultUnion union, ResponseContext context)
     {
+        // Web API's formatters never enumerate such a sequence, so nothing else would release its upstream's connection.
+        if (union.UntypedBody is IReceivedSequence sequence)
+        {
+            context.Request.RegisterForDispose(sequence);
+        }
+
         var writer = BodyWriters.ForCase(union.DeclaredCase);
         var isConditional = union.StatusCode == (int)HttpStatusCode.OK && context.Action.PipelineStatuses.AreConditional;
         var response = await (
