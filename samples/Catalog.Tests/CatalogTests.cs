@@ -45,6 +45,14 @@ public sealed class CatalogTests : IDisposable
     }
 
     [Fact]
+    public async Task A_known_SKU_is_a_conflict()
+    {
+        var result = await items.Create(new NewItem { Sku = "PEN-1", Name = "Another pen" });
+
+        Assert.Equal(CreateItemResult.Conflict(new Canonical(2)), result);
+    }
+
+    [Fact]
     public async Task The_list_of_items_counts_them_all_and_links_to_its_next_page()
     {
         for (var number = 0; number < 50; number++)

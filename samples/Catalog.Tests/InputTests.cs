@@ -2,9 +2,6 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Xml.Linq;
 using Catalog.Items;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Mvc.Testing;
-using Microsoft.Extensions.Logging;
 
 namespace Catalog.Tests;
 
@@ -124,11 +121,4 @@ public sealed class InputTests(CatalogApp app) : IClassFixture<CatalogApp>
         using var response = await client.SendAsync(request);
         return await response.Content.ReadAsStringAsync();
     }
-}
-
-/// <summary>The sample on an in-memory server, with an in-memory database.</summary>
-public sealed class CatalogApp : WebApplicationFactory<CatalogStore>
-{
-    protected override void ConfigureWebHost(IWebHostBuilder builder) =>
-        builder.UseSetting("ConnectionStrings:Catalog", "Data Source=:memory:").ConfigureLogging(logging => logging.ClearProviders());
 }

@@ -12,6 +12,16 @@ public sealed class IntegrationTests(CatalogApp app) : IClassFixture<CatalogApp>
     private readonly HttpClient http = app.CreateClient();
 
     [Fact]
+    public async Task A_known_SKU_is_a_conflict()
+    {
+        var input = new NewItem { Sku = "PEN-1", Name = "Another pen" };
+
+        var result = await http.PostAsJsonAsync("/items", input).ReadResultAsync<CreateItemResult>();
+
+        Assert.Equal(CreateItemResult.Conflict(new Canonical(2)), result);
+    }
+
+    [Fact]
     public async Task An_item_is_created_once_and_found_at_its_location()
     {
         var input = new NewItem { Sku = "CUP-1", Name = "Paper cup" };
@@ -52,11 +62,11 @@ public sealed class IntegrationTests(CatalogApp app) : IClassFixture<CatalogApp>
     }
 
     [Fact]
-    public async Task An_invalid_item_is_refused_by_the_pipeline_and_so_is_no_case_of_the_action()
+    public async Task An_invalid_item_is_refused_before_the_action_runs()
     {
-        var refusal = await Assert.ThrowsAsync<UnexpectedResponseException>(() =>
-            http.PostAsJsonAsync("/items", new NewItem { Sku = "not a sku", Name = "Cup" }).ReadResultAsync<CreateItemResult>()
-        );
+        var response = await http.PostAsJsonAsync("/items", new NewItem { Sku = "not a sku", Name = "Cup" });
+
+        var refusal = await Assert.ThrowsAsync<UnexpectedResponseException>(() => response.ReadResultAsync<CreateItemResult>());
 
         Assert.Equal(HttpStatusCode.BadRequest, refusal.StatusCode);
         Assert.Equal("The response is 400 with application/json, but CreateItemResult expects 201 or 409.", refusal.Message);
