@@ -5,7 +5,7 @@ var builder = WebApplication.CreateBuilder(args);
 
 builder.Services.AddSingleton<Shop>();
 builder.Services.AddCourier();
-builder.Services.AddControllers().AddXmlSerializerFormatters();
+builder.Services.AddControllers(mvc => mvc.ReturnHttpNotAcceptable = true).AddXmlSerializerFormatters();
 
 builder.Services.AddResultGen(options =>
 {
@@ -13,7 +13,6 @@ builder.Services.AddResultGen(options =>
     options.Errors.MapValidation<ValidationException>(exception =>
         exception.ValidationResult.MemberNames.ToDictionary(name => name, _ => new[] { exception.Message })
     );
-    options.ReturnNotAcceptable = true;
 });
 
 var app = builder.Build();

@@ -13,7 +13,7 @@ public class ManualTests
             .. Repository
                 .Files("samples", "*.cs")
                 .Concat(Repository.Files("tests", "*.cs"))
-                .Select(file => WithoutIndentation(File.ReadAllText(file))),
+                .Select(file => Example.WithoutIndentation(File.ReadAllText(file))),
         ]
     );
 
@@ -25,10 +25,7 @@ public class ManualTests
     [MemberData(nameof(PagesWithWorkingExamples))]
     public void Every_example_in_the_manual_comes_from_code_that_is_compiled(string page)
     {
-        var examples = Block
-            .Split(Page.Read(page))
-            .Where(block => block.Language == "csharp")
-            .Select(block => WithoutIndentation(block.Text));
+        var examples = Example.AllOn(page).Where(example => example.GeneratedIn is null).Select(example => example.Code);
 
         var strays = examples.Where(example => !CompiledFiles.Value.Any(file => file.Contains(example, StringComparison.Ordinal))).ToList();
 
@@ -46,7 +43,4 @@ public class ManualTests
 
         Assert.True(faults.Count == 0, $"{page}\n\n{string.Join("\n\n", faults)}");
     }
-
-    private static string WithoutIndentation(string code) =>
-        string.Join('\n', code.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
 }
