@@ -10,6 +10,7 @@ internal sealed class UnionIndex
 {
     private readonly Dictionary<string, UnionEntry> byIdentity = [];
     private readonly List<UnionEntry> entries = [];
+    private readonly List<(UnionEntry Own, UnionTarget Inherited)> inheriting = [];
     private readonly ImmutableHashSet<string> aliases;
     private readonly ILookup<string, UnionTarget> missingByName;
 
@@ -26,6 +27,7 @@ internal sealed class UnionIndex
             AddUnionsIn(compilation.GetSemanticModel(tree), cancellation);
         }
 
+        DropInherited();
         missingByName = entries.Select(entry => entry.Union).Where(union => union.IsMissing).ToLookup(union => union.Named.Name);
     }
 
@@ -100,9 +102,35 @@ internal sealed class UnionIndex
             var union = UnionTarget.ReturnedBy(method);
             if (union is { IsGenerated: false } && method.IsAnnotated())
             {
-                GetOrAdd(union).AddMethod(union, method);
+                AddMethod(union, method);
             }
         }
+    }
+
+    private void AddMethod(UnionTarget union, IMethodSymbol method)
+    {
+        var entry = GetOrAdd(union);
+        entry.AddMethod(union, method);
+        if (InheritedUnions.Find(method, union) is { } inherited)
+        {
+            inheriting.Add((entry, inherited));
+        }
+    }
+
+    // With no union of that name in its own namespace, an implementation finds its interface's through a using directive.
+    private void DropInherited()
+    {
+        foreach (var (own, inherited) in inheriting)
+        {
+            byIdentity.Remove(own.Union.Identity);
+            if (own.IsExposed && Find(inherited) is { } entry)
+            {
+                entry.IsExposed = true;
+            }
+        }
+
+        var dropped = new HashSet<UnionEntry>(inheriting.Select(pair => pair.Own));
+        entries.RemoveAll(dropped.Contains);
     }
 
     private UnionEntry GetOrAdd(UnionTarget union)
