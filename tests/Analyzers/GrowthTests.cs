@@ -30,6 +30,24 @@ public sealed class GrowthTests
         await AssertLinearAsync(300, Analyze);
     }
 
+    [Theory]
+    [InlineData("class C# { [Returns(200), Returns(404, Description = \"#\")] R Get() => R.Ok(); }")]
+    [InlineData("namespace N# { class C { [Returns(200)] R One() => R.Ok(); [Returns(404)] R Two() => R.Ok(); } }")]
+    [InlineData("class C# { [Returns(409, typeof(Error), Catches = [typeof(IOException)])] R Get() => R.Conflict(new()); }")]
+    [InlineData("class C# { [Returns(200)] Task<R> Get() => Task.FromResult(R.Ok()); }")]
+    [InlineData("class C# { [Returns(201)] R Get() => R.Created().WithLocation(nameof(Get)); }")]
+    public async Task Faults_cost_the_analyzers_in_proportion(string type)
+    {
+        Task Analyze(int count)
+        {
+            var types = Enumerable.Range(0, count).Select(n => type.Replace("#", $"{n}", StringComparison.Ordinal));
+            var build = new TestProject("WebApplication.Create().Run();\n" + string.Join('\n', types)).Build();
+            return build.Output.WithAnalyzers(Build.Analyzers).GetAnalyzerDiagnosticsAsync();
+        }
+
+        await AssertLinearAsync(100, Analyze);
+    }
+
     [Fact]
     public void Unions_in_a_cycle_have_the_same_cases_from_whichever_it_is_entered()
     {

@@ -29,6 +29,21 @@ public sealed class HalfTypedCodeTests
         }
         """;
 
+    private const string Faults = """
+        var app = WebApplication.Create();
+        app.MapGet("/", (int n) => n > 0 ? R.Ok([]) : R.NotFound()).WithName(nameof(Api.Get));
+        app.MapPut("/", R? (ResultGenOptions o) => o.Errors.UseBody(_ => new Item()) is null ? null : R.NotFound("text"));
+        [Returns(200, typeof(IList<Item>)), Returns(404), Returns(409, typeof(Error), Catches = [typeof(Exception)])] public partial class R : IResultUnion;
+        namespace Contracts { public interface IApi { [Returns(200), Returns(404)] S Find(); } }
+        public class Api : ControllerBase, Contracts.IApi
+        {
+            public Task<R> Get(List<Item> items) => items.Count > 0 ? Task.FromResult(items) : Task.FromResult(R.NotFound().WithLocation(nameof(Get)));
+            public R Put(Api? a) { var r = a is null ? R.NotFound() : R.Ok([]); return a?.Fold(() => R.NotFound(), r) ?? Fold(() => R.NotFound(), R.Ok([])); }
+            [Returns(404), Returns(200)] public Contracts.S Find() => default;
+            T Fold<T>(Func<T> one, T other) => other;
+        }
+        """;
+
     private static readonly string Intact = new TestProject(Bystander).Build().SourceOf("SafeResult");
 
     [Fact]
@@ -42,10 +57,12 @@ public sealed class HalfTypedCodeTests
         }
     }
 
-    [Fact]
-    public async Task Cut_and_mutated_source_leaves_the_other_unions_intact()
+    [Theory]
+    [InlineData(Whole, 150)]
+    [InlineData(Faults, 100)]
+    public async Task Cut_and_mutated_source_leaves_the_other_unions_intact(string source, int iterations)
     {
-        var tokens = SyntaxFactory.ParseTokens(Whole).Select(token => token.ToFullString()).ToArray();
+        var tokens = SyntaxFactory.ParseTokens(source).Select(token => token.ToFullString()).ToArray();
         var position = Gen.Int[0, tokens.Length - 1];
         var replacement = Gen.OneOf(
             Gen.Const(""),
@@ -56,7 +73,7 @@ public sealed class HalfTypedCodeTests
 
         // A fixed stream, because CsCheck's own seed fixes only the first iteration.
         var random = new PCG(1, 20);
-        for (var iteration = 0; iteration < 150; iteration++)
+        for (var iteration = 0; iteration < iterations; iteration++)
         {
             var mutated = tokens.ToList();
             foreach (var (index, cut, inserted) in mutations.Generate(random, null, out _))

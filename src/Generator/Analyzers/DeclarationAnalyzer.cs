@@ -30,19 +30,29 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
             Catalogue.BadCasesOf,
             Catalogue.BadUnionClass,
             Catalogue.ContradictingProduces,
-            Catalogue.DerivedAttribute
+            Catalogue.DerivedAttribute,
+            Catalogue.CasesInAnotherOrder,
+            Catalogue.UnmakeableBody
         );
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
         var caseSets = new CaseSetReader(context.Compilation);
         var host = Host.Detect(context.Compilation);
-        context.RegisterSyntaxNodeAction(node => CheckFunction(node, caseSets, host), FunctionSyntax.Kinds);
-        context.RegisterSymbolAction(symbol => CheckType(symbol, caseSets, host), SymbolKind.NamedType);
-        context.RegisterSyntaxNodeAction(node => CheckAssembly(node, caseSets), SyntaxKind.CompilationUnit);
+        var sharing = new SharedUnionCheck(context.Compilation, caseSets);
+        var catches = new CaughtBodyCheck(context.Compilation, host);
+        context.RegisterSyntaxNodeAction(node => CheckFunction(node, caseSets, host, sharing, catches), FunctionSyntax.Kinds);
+        context.RegisterSymbolAction(symbol => CheckType(symbol, caseSets, host, catches), SymbolKind.NamedType);
+        context.RegisterSyntaxNodeAction(node => CheckAssembly(node, caseSets, catches), SyntaxKind.CompilationUnit);
     }
 
-    private static void CheckFunction(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, Host host)
+    private static void CheckFunction(
+        SyntaxNodeAnalysisContext context,
+        CaseSetReader caseSets,
+        Host host,
+        SharedUnionCheck sharing,
+        CaughtBodyCheck catches
+    )
     {
         if (FunctionSyntax.AttributeLists(context.Node).Count == 0)
         {
@@ -66,13 +76,8 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
         var location = ReturnTypeLocation(context.Node);
         CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
-        if (CaseSetDifference.Between(declared, caseSets.Read(union)) is { } statuses)
-        {
-            context.ReportDiagnostic(
-                Diagnostic.Create(Catalogue.ConflictingCases, location, Wording.NameOf(function), union.Named.Name, statuses)
-            );
-        }
-
+        sharing.Run(context, new(function, declared), union, location);
+        catches.Run(function, declared, context.ReportDiagnostic, context.CancellationToken);
         ProducesCheck.Run(function, caseSets.ReadClosed(union), context);
     }
 
@@ -118,7 +123,7 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         };
     }
 
-    private static void CheckType(SymbolAnalysisContext context, CaseSetReader caseSets, Host host)
+    private static void CheckType(SymbolAnalysisContext context, CaseSetReader caseSets, Host host, CaughtBodyCheck catches)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var union = UnionTarget.FromType(type);
@@ -131,7 +136,8 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
 
         if (type.IsAnnotated())
         {
-            caseSets.Read(type, union, context.ReportDiagnostic);
+            var declared = caseSets.Read(type, union, context.ReportDiagnostic);
+            catches.Run(type, declared, context.ReportDiagnostic, context.CancellationToken);
         }
 
         if (union is null)
@@ -171,7 +177,7 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         }
     }
 
-    private static void CheckAssembly(SyntaxNodeAnalysisContext context, CaseSetReader caseSets)
+    private static void CheckAssembly(SyntaxNodeAnalysisContext context, CaseSetReader caseSets, CaughtBodyCheck catches)
     {
         if (((CompilationUnitSyntax)context.Node).AttributeLists.Count == 0)
         {
@@ -179,7 +185,8 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         }
 
         var faults = new List<Diagnostic>();
-        caseSets.Read(context.Compilation.Assembly, union: null, faults.Add);
+        var declared = caseSets.Read(context.Compilation.Assembly, union: null, faults.Add);
+        catches.Run(context.Compilation.Assembly, declared, faults.Add, context.CancellationToken);
         faults.FindAll(fault => fault.Location.SourceTree == context.Node.SyntaxTree).ForEach(context.ReportDiagnostic);
     }
 

@@ -34,7 +34,7 @@ public sealed class PortableUnionAnalyzer : ResultGenAnalyzer
     private static void CheckAction(SymbolAnalysisContext context)
     {
         var method = (IMethodSymbol)context.Symbol;
-        if (IsAction(method) && ReturnedBy(method) is { } union && method.DeclaringSyntaxReferences is [var declaration, ..])
+        if (ActionMethods.IsAction(method) && ReturnedBy(method) is { } union && method.DeclaringSyntaxReferences is [var declaration, ..])
         {
             var location = FunctionSyntax.AwaitedReturnType(declaration.GetSyntax(context.CancellationToken))?.GetLocation();
             context.ReportDiagnostic(Diagnostic.Create(Catalogue.PortableUnionReturned, location, method.Name, union.Display()));
@@ -49,20 +49,5 @@ public sealed class PortableUnionAnalyzer : ResultGenAnalyzer
                 Diagnostic.Create(Catalogue.PortableUnionReturned, handler.Location, Wording.NameOf(handler.Method), union.Display())
             );
         }
-    }
-
-    private static bool IsAction(IMethodSymbol method)
-    {
-        if (method is not { MethodKind: MethodKind.Ordinary, IsStatic: false, DeclaredAccessibility: Accessibility.Public })
-        {
-            return false;
-        }
-
-        var owner = method.ContainingType;
-        var isController =
-            owner.IsOrInherits(KnownTypes.ControllerBase)
-            || owner.IsOrInherits("System.Web.Http.ApiController")
-            || owner.HasAttribute("Microsoft.AspNetCore.Mvc.ApiControllerAttribute");
-        return isController && !method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "NonActionAttribute");
     }
 }

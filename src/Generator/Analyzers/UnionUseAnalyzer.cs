@@ -16,13 +16,14 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Catalogue.UndeclaredStatus, Catalogue.DiscardedBuilder);
+        ImmutableArray.Create(Catalogue.UndeclaredStatus, Catalogue.DiscardedBuilder, Catalogue.NameAsLocation);
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
         var caseSets = new CaseSetReader(context.Compilation);
         context.RegisterSyntaxNodeAction(node => CheckFactoryExists(node, caseSets), SyntaxKind.SimpleMemberAccessExpression);
         context.RegisterOperationAction(call => CheckCall(call, caseSets), OperationKind.Invocation);
+        context.RegisterOperationAction(new LocationCheck().Run, OperationKind.Invocation);
     }
 
     private static void CheckFactoryExists(SyntaxNodeAnalysisContext context, CaseSetReader caseSets)

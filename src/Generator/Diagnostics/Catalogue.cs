@@ -92,7 +92,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor ConflictingCases = new(
         "RG0010",
         "One union has two sets of cases",
-        "{0} and the union {1} disagree about {2}. Declare the same cases wherever {1} is named, or give this union another name.",
+        "{0} and {1} both declare the union {2}, but {3}. Declare the same cases in both, or return a union with another name.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -233,6 +233,15 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor CasesInAnotherOrder = new(
+        "RG0027",
+        "Two files list the cases in different orders",
+        "{0} and {1} list the cases of {2} in different orders, and Match follows only one of them. Use the same order in both: {3}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly DiagnosticDescriptor ThrownResponse = new(
         "RG0028",
         "A thrown response is not declared",
@@ -260,10 +269,13 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
-    public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
-        "RGS0001",
-        "CS8509",
-        "The switch covers every case, and no other class can derive from a union."
+    public static readonly DiagnosticDescriptor UnmakeableBody = new(
+        "RG0030",
+        "Nothing can make the body of a caught exception",
+        "Nothing in this project can make {0} from {1}. Implement IHasResponseBody<{0}> on the exception, make {0} the error model with o.Errors.UseBody, or declare {2}, a string or no body.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
     );
 
     public static readonly DiagnosticDescriptor PortableUnionReturned = new(
@@ -273,5 +285,65 @@ internal static class Catalogue
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnionNotInferred = new(
+        "RG0032",
+        "The compiler cannot infer the union",
+        "The compiler does not infer the union {0} from its cases or their bodies. {1}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor BareBody = new(
+        "RG0033",
+        "A body is returned without its factory",
+        "{0} does not convert to the union {1}. {2}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor CaseWithoutBody = new(
+        "RG0034",
+        "The case has no body",
+        "{0} declares {1} with no body. Remove the argument, {2}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NullReturned = new(
+        "RG0035",
+        "An endpoint returns null in place of a union",
+        "{0} can return null, which is none of the responses that it declares. Return a case of {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnionFromPage = new(
+        "RG0036",
+        "A Razor Pages handler returns a union",
+        "Razor Pages cannot run {0}, because it returns a union. Return IActionResult, and call ToActionResult() on each case.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NameAsLocation = new(
+        "RG0037",
+        "The name of an action is sent as the location",
+        "The text '{0}' is sent as the URL. {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly SuppressionDescriptor ExhaustiveSwitch = new(
+        "RGS0001",
+        "CS8509",
+        "The switch covers every case, and no other class can derive from a union."
     );
 }

@@ -13,7 +13,7 @@ public sealed class NativeAotTests
         """;
 
     [Theory]
-    [InlineData("true", "app.MapGet(\"/\", [Returns(200)] Task<{|RG0013:R|}> () => null!);")]
+    [InlineData("true", "app.MapGet(\"/\", [Returns(200)] Task<{|RG0013:R|}> () => throw null!);")]
     [InlineData("true", "app.MapGroup(\"/a\").MapPost(\"/\", {|RG0013:Get|}); [Returns(200)] static R Get() => R.Ok();")]
     [InlineData("true", "app.MapGet(\"/\", {|RG0013:() => Get()|}); [Returns(200)] static R Get() => R.Ok();")]
     [InlineData("true", "app.MapGet(\"/\", [Returns(200)] R () => R.Ok()); partial class R : IResultUnion;")]
