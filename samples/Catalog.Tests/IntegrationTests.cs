@@ -33,6 +33,7 @@ public sealed class IntegrationTests(CatalogApp app) : IClassFixture<CatalogApp>
 
         var item = Assert.IsType<GetItemResult.OkCase>(found).Body;
         Assert.Equal("Paper cup", text);
+        Assert.Equal(CreateItemResult.Created(item), result);
         Assert.Equal(CreateItemResult.Conflict(new Canonical(item.Id)), again);
     }
 
