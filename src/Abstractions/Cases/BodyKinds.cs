@@ -12,6 +12,9 @@ internal static class BodyKinds
     public static BodyKind Of(Type? bodyType) =>
         bodyType is null ? BodyKind.None : Known.GetValue(bodyType, static type => new(BodyTypeNames.Classify(type, IsA))).Value;
 
+    /// <summary>Whether a body is bytes or a stream, which no formatter touches.</summary>
+    public static bool IsRaw(Type? bodyType) => Of(bodyType) is BodyKind.Bytes or BodyKind.Stream;
+
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A host calls the result interfaces, so the trimmer keeps them.")]
     private static bool IsA(Type type, string fullName)
     {

@@ -67,7 +67,7 @@ public sealed class DescribedResponse
             headers.Add(new(HeaderName.Location, typeof(Uri)));
         }
 
-        if (statuses.First < 300 && BodyKinds.Of(declared?.BodyType) is BodyKind.Bytes or BodyKind.Stream)
+        if (statuses.First < 300 && BodyKinds.IsRaw(declared?.BodyType))
         {
             headers.Add(new(HeaderName.ContentDisposition, typeof(string)));
         }

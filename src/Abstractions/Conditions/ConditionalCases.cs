@@ -85,5 +85,5 @@ internal static class ConditionalCases
 
     private static bool IsOk(ResponseCase declared) => !declared.FromPipeline && declared.Statuses.Contains(200);
 
-    private static bool IsRaw(ResponseCase declared) => BodyKinds.Of(declared.BodyType) is BodyKind.Bytes or BodyKind.Stream;
+    private static bool IsRaw(ResponseCase declared) => BodyKinds.IsRaw(declared.BodyType);
 }

@@ -31,7 +31,7 @@ internal static class RawMediaTypes
     /// <summary>The media type, if the case can be sent as it. Messages do not quote it, since it may be a user's text.</summary>
     public static string Checked(ResponseCase declared, string? mediaType)
     {
-        if (BodyKinds.Of(declared.BodyType) is not (BodyKind.Bytes or BodyKind.Stream))
+        if (!BodyKinds.IsRaw(declared.BodyType))
         {
             throw Refusal(
                 $"can be set only on bytes or a stream, and the case {declared.Name} has neither. Use ContentTypes on its [Returns]"

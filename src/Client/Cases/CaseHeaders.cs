@@ -48,7 +48,7 @@ internal static class CaseHeaders
     }
 
     private static bool HasChoiceOfType(ResponseCase declared) =>
-        BodyKinds.Of(declared.BodyType) is BodyKind.Bytes or BodyKind.Stream
+        BodyKinds.IsRaw(declared.BodyType)
         && (declared.ContentTypes.Length > 1 || Offering.RawMediaTypes.HasWildcard(declared));
 
     private static void Require(ResponseHeader header, string[] lines, ResponseCase declared)

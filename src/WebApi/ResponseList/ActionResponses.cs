@@ -97,7 +97,7 @@ internal sealed class ActionResponses(HttpActionDescriptor action, ActionPlan pl
 
     private IEnumerable<string> MediaTypesOf(ResponseCase declared)
     {
-        if (BodyKinds.Of(declared.BodyType) is BodyKind.Bytes or BodyKind.Stream)
+        if (BodyKinds.IsRaw(declared.BodyType))
         {
             return RawMediaTypes.DeclaredBy(declared);
         }
