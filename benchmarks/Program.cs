@@ -14,6 +14,7 @@ return args switch
     ["paired", var name] => PairedRatios.Measure(name),
     ["throughput"] => await Throughput.Measure(),
     ["build"] => await BuildCost.Measure(),
+    ["start-up"] => await StartUp.Measure(),
     ["memory"] => await FlatMemory.Check(),
     ["load"] => await SampleLoad.Check(TimeSpan.FromMinutes(3)),
     _ => Usage(),
@@ -26,6 +27,6 @@ static int RunBenchmarks(string[] options) =>
 
 static int Usage()
 {
-    Console.Error.WriteLine("Give no argument or BenchmarkDotNet's options, or one of: paired, throughput, build, memory, load.");
+    Console.Error.WriteLine("Give no argument or BenchmarkDotNet's options, or one of: paired, throughput, build, start-up, memory, load.");
     return 2;
 }

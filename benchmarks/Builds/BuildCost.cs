@@ -11,11 +11,15 @@ internal static partial class BuildCost
         var folder = Directory.CreateTempSubdirectory();
         try
         {
-            var import = $"""<Import Project="{Path.Combine(Repository.Root, "src", "ResultGen.props")}" />""";
-            var peer = await CreateProject(folder, "TypedResults1000", "", ActionSources.WithTypedResults(1_000));
-            var ours = await CreateProject(folder, "ResultGen1000", import, ActionSources.WithResultGen(1_000));
-            var small = await CreateProject(folder, "ResultGen500", import, ActionSources.WithResultGen(500));
-            var large = await CreateProject(folder, "ResultGen5000", import, ActionSources.WithResultGen(5_000));
+            var peer = await GeneratedProject.Create(
+                folder,
+                "TypedResults1000",
+                usesResultGen: false,
+                ActionSources.WithTypedResults(1_000)
+            );
+            var ours = await GeneratedProject.Create(folder, "ResultGen1000", usesResultGen: true, ActionSources.WithResultGen(1_000));
+            var small = await GeneratedProject.Create(folder, "ResultGen500", usesResultGen: true, ActionSources.WithResultGen(500));
+            var large = await GeneratedProject.Create(folder, "ResultGen5000", usesResultGen: true, ActionSources.WithResultGen(5_000));
 
             // The large builds come first, because the compiler server keeps getting faster for a minute or two.
             await Compare("5,000 actions, against 500", large, small, rounds: 3);
@@ -38,31 +42,6 @@ internal static partial class BuildCost
         {
             folder.Delete(recursive: true);
         }
-    }
-
-    private static async Task<string> CreateProject(DirectoryInfo parent, string name, string import, IEnumerable<string> sources)
-    {
-        var folder = parent.CreateSubdirectory(name).FullName;
-        foreach (var (index, source) in sources.Index())
-        {
-            await File.WriteAllTextAsync(Path.Combine(folder, $"Items{index}.cs"), source);
-        }
-
-        await File.WriteAllTextAsync(
-            Path.Combine(folder, name + ".csproj"),
-            $"""
-            <Project Sdk="Microsoft.NET.Sdk.Web">
-              <PropertyGroup>
-                <TargetFramework>net10.0</TargetFramework>
-                <OutputType>Library</OutputType>
-                <Nullable>enable</Nullable>
-              </PropertyGroup>
-              {import}
-            </Project>
-            """
-        );
-        await Shell.Run("dotnet", "build", folder, "-c", "Release", "-warnaserror");
-        return folder;
     }
 
     private static async Task Compare(string title, string project, string baseline, int rounds)

@@ -13,6 +13,10 @@ namespace ResultGen.Benchmarks.Requests;
 [Returns(410, typeof(ProblemDetails))]
 public partial class ItemResult : IResultUnion;
 
+[Returns(200, typeof(Order))]
+[Returns(404)]
+public partial class OrderResult : IResultUnion;
+
 public static class MinimalEndpoints
 {
     public static void Map(IEndpointRouteBuilder routes)
@@ -27,6 +31,8 @@ public static class MinimalEndpoints
         routes.MapGet("minimal/peer/Problem", Results<Created<Item>, ProblemHttpResult> () =>
             TypedResults.Problem(Data.Detail, statusCode: 410)
         );
+        routes.MapGet("minimal/ours/Order", OrderResult () => OrderResult.Ok(Data.Order));
+        routes.MapGet("minimal/peer/Order", Results<Ok<Order>, NotFound> () => TypedResults.Ok(Data.Order));
         routes.MapGet("minimal/ours/List", ItemResult () => ItemResult.Ok(Data.Items));
         routes.MapGet("minimal/peer/List", Results<Ok<List<Item>>, NotFound> () => TypedResults.Ok(Data.Items));
     }
@@ -41,6 +47,8 @@ public sealed class OursController : ControllerBase
 
     [ActionName("Problem")]
     public MissingResult Fail() => MissingResult.NotFound(Data.Detail);
+
+    public OrderResult Order() => OrderResult.Ok(Data.Order);
 
     public ItemResult List() => ItemResult.Ok(Data.Items);
 }
@@ -57,6 +65,8 @@ public sealed class PeerController : ControllerBase
 
     [ActionName("Problem")]
     public ActionResult<Item> Fail() => Problem(Data.Detail, statusCode: 404);
+
+    public ActionResult<Order> Order() => Ok(Data.Order);
 
     public ActionResult<List<Item>> List() => Ok(Data.Items);
 }

@@ -11,6 +11,17 @@ public sealed class Item
     public decimal Price { get; set; } = 9.50m;
 }
 
+public sealed class Order
+{
+    public int Id { get; set; }
+
+    public string Customer { get; set; } = "Corner shop";
+
+    public decimal Total { get; set; } = 19.00m;
+
+    public List<Item> Lines { get; set; } = [];
+}
+
 public sealed class Canonical
 {
     public int Id { get; set; }
@@ -23,6 +34,8 @@ public static class Data
     public const string Detail = "There is no item 7.";
 
     public static Item Item { get; } = new() { Id = 7 };
+
+    public static Order Order { get; } = new() { Id = 7, Lines = [new() { Id = 1 }, new() { Id = 2 }] };
 
     public static List<Item> Items { get; private set; } = [];
 

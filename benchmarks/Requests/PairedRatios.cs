@@ -40,7 +40,7 @@ internal static class PairedRatios
 
         double Median(Func<(Sample Peer, Sample Ours), double> figure) => pairs.Select(figure).Median();
         Console.WriteLine(
-            $"{name, -22}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds), 6:F2}x"
+            $"{name, -26}{Median(pair => pair.Ours.Nanoseconds / pair.Peer.Nanoseconds), 6:F2}x"
                 + $"{Median(pair => pair.Ours.Nanoseconds), 12:N0} ns against{Median(pair => pair.Peer.Nanoseconds), 12:N0}"
                 + $"{Median(pair => pair.Ours.Bytes), 9:N0} B against{Median(pair => pair.Peer.Bytes), 8:N0}"
         );

@@ -19,17 +19,18 @@ public class RequestBenchmarks : IPairedBenchmark
         ["minimal 201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
         ["controller 201"] = ("controller/peer/Created", "controller/ours/Created", Json, 0),
         ["minimal empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
-        [Bare + "minimal 201"] = ("minimal/peer/Created", "minimal/ours/Created", Json, 0),
-        [Bare + "minimal empty"] = ("minimal/peer/Empty", "minimal/ours/Empty", Json, 0),
-        [Bare + "controller 201"] = ("controller/peer/Created", "controller/ours/Created", Json, 0),
+        ["minimal order"] = ("minimal/peer/Order", "minimal/ours/Order", Json, 0),
+        ["controller order"] = ("controller/peer/Order", "controller/ours/Order", Json, 0),
+        ["minimal 20"] = ("minimal/peer/List", "minimal/ours/List", Json, 20),
+        ["controller 20"] = ("controller/peer/List", "controller/ours/List", Json, 20),
         ["minimal browser"] = ("minimal/peer/Created", "minimal/ours/Created", Browser, 0),
         ["controller browser"] = ("controller/peer/Created", "controller/ours/Created", Browser, 0),
         ["controller XML"] = ("controller/peer/Created", "controller/ours/Created", "application/xml", 0),
         ["minimal problem"] = ("minimal/peer/Problem", "minimal/ours/Problem", Json, 0),
         ["controller problem"] = ("controller/peer/Problem", "controller/ours/Problem", Json, 0),
         ["minimal 1000"] = ("minimal/peer/List", "minimal/ours/List", Json, 1_000),
-        ["minimal 10000"] = ("minimal/peer/List", "minimal/ours/List", Json, 10_000),
         ["controller 1000"] = ("controller/peer/List", "controller/ours/List", Json, 1_000),
+        ["minimal 10000"] = ("minimal/peer/List", "minimal/ours/List", Json, 10_000),
         ["controller 10000"] = ("controller/peer/List", "controller/ours/List", Json, 10_000),
         ["FastEndpoints 201"] = ("fastendpoints/Created", "minimal/ours/Created", Json, 0),
         ["Carter 201"] = ("carter/Created", "minimal/ours/Created", Json, 0),
@@ -38,7 +39,7 @@ public class RequestBenchmarks : IPairedBenchmark
     private Exchange peer = null!;
     private Exchange ours = null!;
 
-    public static IEnumerable<string> CaseNames => Cases.Keys;
+    public static IEnumerable<string> CaseNames => Cases.Keys.SelectMany(name => (string[])[Bare + name, name]);
 
     [ParamsSource(nameof(CaseNames))]
     public string Case { get; set; } = "";
@@ -46,10 +47,10 @@ public class RequestBenchmarks : IPairedBenchmark
     [GlobalSetup]
     public void SetUp()
     {
-        var (peerRoute, ourRoute, accept, items) = Cases[Case];
+        var isBare = Case.StartsWith(Bare, StringComparison.Ordinal);
+        var (peerRoute, ourRoute, accept, items) = Cases[isBare ? Case[Bare.Length..] : Case];
         var app = BenchmarkApp.Build();
         Data.UseItems(items);
-        var isBare = Case.StartsWith(Bare, StringComparison.Ordinal);
         peer = new Exchange(app, peerRoute, accept, isBare);
         ours = new Exchange(app, ourRoute, accept, isBare);
 

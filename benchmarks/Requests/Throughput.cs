@@ -10,6 +10,10 @@ internal static partial class Throughput
 
     private static readonly (string Route, string Peer)[] Endpoints =
     [
+        ("minimal/peer/Order", "minimal/peer/Order"),
+        ("minimal/ours/Order", "minimal/peer/Order"),
+        ("controller/peer/Order", "controller/peer/Order"),
+        ("controller/ours/Order", "controller/peer/Order"),
         ("minimal/peer/Created", "minimal/peer/Created"),
         ("minimal/ours/Created", "minimal/peer/Created"),
         ("fastendpoints/Created", "minimal/peer/Created"),
