@@ -40,8 +40,7 @@ internal static class ActionResponses
         }
 
         // An action may have several endpoints.
-        var filters = action.FilterDescriptors ?? [];
-        if (filters.Any(descriptor => descriptor.Filter is CaseAttribute))
+        if (IsDescribed(action))
         {
             return;
         }
@@ -53,17 +52,28 @@ internal static class ActionResponses
             return;
         }
 
-        // MVC will no longer apply a convention, now that the action has attributes. All but its default response are on the list.
-        var convention = FrameworkDeclarations.ConventionOf(action).ToList();
-        var defaults = convention.OfType<IApiDefaultResponseMetadataProvider>();
-
         // Of two attributes for a status MVC takes the later, and one of the app's that names a body is to stand.
+        var convention = FrameworkDeclarations.ConventionOf(action).ToList();
         var own = FrameworkDeclarations.AttributesOf(action).ToList();
         statuses.RemoveAll(status => own.Exists(attribute => attribute.StatusCode == status.StatusCode && NamesBody(attribute)));
         var ours = statuses.Select(status => ToAttribute(status, [.. convention, .. own], plan.App));
+
+        // A convention costs a request nothing, where MVC looks at every filter in each of its stages.
+        if (convention.Count == 0 && FrameworkDeclarations.LeaveRoomForConvention(own))
+        {
+            action.SetProperty(new ApiConventionResult([.. ours]));
+            return;
+        }
+
+        // MVC will no longer apply a convention, now that the action has attributes. All but its default response are on the list.
+        var defaults = convention.OfType<IApiDefaultResponseMetadataProvider>();
         var added = ours.Concat<IFilterMetadata>(defaults).Select(filter => new FilterDescriptor(filter, FilterScope.Action));
-        action.FilterDescriptors = [.. filters, .. added];
+        action.FilterDescriptors = [.. action.FilterDescriptors ?? [], .. added];
     }
+
+    private static bool IsDescribed(ActionDescriptor action) =>
+        action.GetProperty<ApiConventionResult>() is { ResponseMetadataProviders: [CaseAttribute, ..] }
+        || action.FilterDescriptors?.Any(descriptor => descriptor.Filter is CaseAttribute) == true;
 
     private static bool NamesBody(IApiResponseMetadataProvider attribute) => attribute.Type is { } type && type != typeof(void);
 

@@ -37,8 +37,11 @@ internal static class FrameworkDeclarations
 
         // An action without registration has been given its convention's default response as a filter.
         var own = AttributesOf(action!).Except(convention.ResponseMetadataProviders);
-        return own.All(attribute => attribute is ProducesAttribute { Type: null }) ? convention.ResponseMetadataProviders : [];
+        return LeaveRoomForConvention(own) ? convention.ResponseMetadataProviders.Where(provider => provider is not CaseAttribute) : [];
     }
+
+    public static bool LeaveRoomForConvention(IEnumerable<IApiResponseMetadataProvider> attributes) =>
+        attributes.All(attribute => attribute is ProducesAttribute { Type: null });
 
     private static T? PropertyOf<T>(ActionDescriptor? action)
         where T : class => action?.Properties.TryGetValue(typeof(T), out var value) == true ? value as T : null;

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
@@ -23,6 +24,23 @@ public class FilterTests
 
         Assert.Equal((202, accept, "/items/7"), (answer.Status, answer.MediaType, answer["Location"]));
         Assert.Contains("Mug", answer.Field("data"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Describing_a_union_to_ApiExplorer_adds_no_filter_to_its_requests()
+    {
+        IServiceProvider services = null;
+        await using var app = await TestApp.Start<ExploredActions>(
+            HostKind.Controllers,
+            new() { Mvc = mvc => mvc.Services.AddControllers(), Pipeline = built => services = built.Services }
+        );
+        await app.Client.Get("/Find");
+
+        var described = services.GetRequiredService<IApiDescriptionGroupCollectionProvider>();
+
+        var action = described.ApiDescriptionGroups.Items.SelectMany(group => group.Items).Single(item => item.RelativePath == "Find");
+        Assert.Equal([200, 404], action.SupportedResponseTypes.Select(response => response.StatusCode));
+        Assert.DoesNotContain(action.ActionDescriptor.FilterDescriptors, descriptor => descriptor.Filter is IApiResponseMetadataProvider);
     }
 
     [Fact]
@@ -176,5 +194,14 @@ public class FilterTests
             base.WriteResponseHeaders(context);
             context.HttpContext.Response.Headers["Stamped"] = "yes";
         }
+    }
+
+    [ApiExplorerSettings(IgnoreApi = false)]
+    public class ExploredActions : Actions
+    {
+        [HttpGet]
+        [Returns(200, typeof(Item))]
+        [Returns(404)]
+        public ExploredResult Find() => Item.Mug;
     }
 }
