@@ -2,12 +2,16 @@ using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 
 namespace ResultGen;
 
 /// <summary>A route or action, with its values, that the host turns into a <c>Location</c> when the result is sent.</summary>
 public sealed class RouteLocation
 {
+    // The keys are weak, so that an assembly can still be unloaded.
+    private static readonly ConditionalWeakTable<Type, PropertyInfo[]> ReadableProperties = new();
+
     internal RouteLocation(string name, string? controller, IReadOnlyDictionary<string, object?> values)
     {
         Name = name;
@@ -64,7 +68,7 @@ public sealed class RouteLocation
             case IConvertible or IFormattable:
                 throw new ArgumentException("The route values of the header 'Location' need names, as in new { id }.", nameof(values));
             default:
-                foreach (var property in PropertiesOf(values).Where(IsReadable))
+                foreach (var property in ReadableProperties.GetValue(values.GetType(), FindReadableProperties))
                 {
                     read[property.Name] = property.GetValue(values);
                 }
@@ -96,9 +100,9 @@ public sealed class RouteLocation
 
     [UnconditionalSuppressMessage(
         "Trimming",
-        "IL2075",
+        "IL2070",
         Justification = "The trimmer keeps the properties of TValues, which is the run-time type of an anonymous object."
     )]
-    private static PropertyInfo[] PropertiesOf(object values) =>
-        values.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
+    private static PropertyInfo[] FindReadableProperties(Type type) =>
+        Array.FindAll(type.GetProperties(BindingFlags.Public | BindingFlags.Instance), IsReadable);
 }
