@@ -22,6 +22,9 @@ internal sealed class JsonBuffer
 
     private JsonBuffer(JsonSerializerOptions options) => Use(options);
 
+    /// <summary>Whether a body has made it too large to be kept for the next.</summary>
+    public bool IsOutgrown => bytes.Capacity > MostRetainedBytes;
+
     public static JsonBuffer Rent(JsonSerializerOptions options)
     {
         if (idle is not { } buffer)
@@ -47,7 +50,7 @@ internal sealed class JsonBuffer
 
     public void Return()
     {
-        if (bytes.Capacity <= MostRetainedBytes)
+        if (!IsOutgrown)
         {
             bytes.ResetWrittenCount();
             writer.Reset();

@@ -45,7 +45,8 @@ internal sealed class OfferSet : INegotiable<HttpRequest>
 
     public static void AddVary(IHeaderDictionary headers)
     {
-        var vary = headers.Vary;
+        // Counting is cheaper than a look-up where headers are a dictionary.
+        var vary = headers.Count == 0 ? StringValues.Empty : headers.Vary;
         if (vary.Count == 0)
         {
             headers.Vary = VaryHeader.Accept;

@@ -15,16 +15,13 @@ internal sealed class MinimalApiProblems(IServiceProvider services, JsonSerializ
     private readonly string traceIdKey = json.PropertyNamingPolicy?.ConvertName(TraceId) ?? TraceId;
 
     /// <summary>A copy of a case's problem, as <c>TypedResults.Problem</c> hands it to the problem details service.</summary>
-    public static ProblemDetails ForWriters(ProblemDetails given, int statusCode)
-    {
-        var problem = Copy(given);
-        problem.Status = statusCode;
-        return WithStandardText(problem);
-    }
+    public static ProblemDetails ForWriters(ProblemDetails given, int statusCode) => WithStatus(Copy(given), statusCode);
 
     public override ProblemDetails CompleteCase(HttpContext httpContext, ProblemDetails given, int statusCode, Exception? caught)
     {
-        var problem = WithTraceId(httpContext, ForWriters(given, statusCode));
+        var mayGainExtensions = addsTraceId || Hook is not null;
+        var copy = mayGainExtensions ? Copy(given) : ShallowCopy(given);
+        var problem = WithTraceId(httpContext, WithStatus(copy, statusCode));
         if (Hook is null)
         {
             return problem;
@@ -39,6 +36,12 @@ internal sealed class MinimalApiProblems(IServiceProvider services, JsonSerializ
     {
         var problem = ForWriters(context.ProblemDetails, context.HttpContext.Response.StatusCode);
         return Customize(context, WithTraceId(context.HttpContext, problem));
+    }
+
+    private static ProblemDetails WithStatus(ProblemDetails copy, int statusCode)
+    {
+        copy.Status = statusCode;
+        return WithStandardText(copy);
     }
 
     private ProblemDetails WithTraceId(HttpContext httpContext, ProblemDetails problem)

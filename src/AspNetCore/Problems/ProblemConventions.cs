@@ -18,7 +18,7 @@ internal abstract class ProblemConventions(IServiceProvider services)
     /// <summary>A copy that can be changed while other requests share the original.</summary>
     public static ProblemDetails Copy(ProblemDetails problem)
     {
-        var copy = (ProblemDetails)MemberwiseCloneOf(problem);
+        var copy = ShallowCopy(problem);
         copy.Extensions = new Dictionary<string, object?>(problem.Extensions, StringComparer.Ordinal);
         if (copy is HttpValidationProblemDetails validation)
         {
@@ -52,6 +52,9 @@ internal abstract class ProblemConventions(IServiceProvider services)
 
     /// <summary>The problem of an error that no action returned. The given one is not changed.</summary>
     public abstract ProblemDetails CompleteError(ProblemDetailsContext context);
+
+    /// <summary>A copy that shares its extensions and field errors with the original.</summary>
+    protected static ProblemDetails ShallowCopy(ProblemDetails problem) => (ProblemDetails)MemberwiseCloneOf(problem);
 
     protected static string TraceIdOf(HttpContext httpContext) => Activity.Current?.Id ?? httpContext.TraceIdentifier;
 
