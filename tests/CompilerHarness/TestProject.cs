@@ -40,7 +40,8 @@ internal sealed record TestProject(params string[] Sources)
 
     public string Name { get; init; } = "App";
 
-    public LanguageVersion Language { get; init; } = LanguageVersion.CSharp12;
+    /// <summary>By default the newest that the compiler under test has, as in a new project.</summary>
+    public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
 
     public bool UsesAspNetCore { get; init; } = true;
 
