@@ -24,8 +24,10 @@ public sealed class GrowthTests
     [InlineData("() => new Item()")]
     public async Task Lambdas_without_attributes_cost_the_analyzers_in_proportion(string handler)
     {
+        // Threads that race may each bind the file's statements, which changes the count from run to run.
+        var options = new CompilationWithAnalyzersOptions(new([]), null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
         Task Analyze(int count) =>
-            new TestProject(Mappings(count, handler)).Build().Output.WithAnalyzers(Build.Analyzers).GetAnalyzerDiagnosticsAsync();
+            new TestProject(Mappings(count, handler)).Build().Output.WithAnalyzers(Build.Analyzers, options).GetAnalyzerDiagnosticsAsync();
 
         await AssertLinearAsync(300, Analyze);
     }
