@@ -48,6 +48,7 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
 
     private static void Check(SyntaxNodeAnalysisContext context, Planner planner, ImmutableDictionary<string, string?> properties)
     {
+        using var watching = Cancellation.Watch(context.CancellationToken);
         planner.Project.Reuse(context.SemanticModel);
         if (planner.CandidateAt(context.Node) is not { IsEndpoint: true } function)
         {
@@ -86,6 +87,7 @@ public sealed class MigrationAnalyzer : ResultGenAnalyzer
 
     private static void CheckMapping(SyntaxNodeAnalysisContext context, Planner planner)
     {
+        using var watching = Cancellation.Watch(context.CancellationToken);
         var model = context.SemanticModel;
         if (Endpoints.HandlerOf((InvocationExpressionSyntax)context.Node, model) is not { } handler)
         {

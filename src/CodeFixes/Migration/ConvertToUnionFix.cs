@@ -2,6 +2,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Migration;
+using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
@@ -17,6 +18,7 @@ public sealed class ConvertToUnionFix : TextFix
     private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
         var planners = await SolutionPlanners.ForAsync(site).ConfigureAwait(false);
+        using var watching = Cancellation.Watch(site.Cancellation);
         if (planners.Careful.CandidateAt(site.Node) is not { } function || new SignatureWriter(function, edits).IsDone)
         {
             return null;

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Language;
 using ResultGen.Migration;
+using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Planning;
 
 namespace ResultGen.CodeFixes.Migration;
@@ -18,6 +19,7 @@ public sealed class DeclareResponsesFix : TextFix
     private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
         var planners = await SolutionPlanners.ForAsync(site).ConfigureAwait(false);
+        using var watching = Cancellation.Watch(site.Cancellation);
         if (planners.Careful.CandidateAt(site.Node) is not { } function)
         {
             return null;

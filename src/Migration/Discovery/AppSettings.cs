@@ -15,8 +15,8 @@ internal sealed class AppSettings(IReadOnlyList<SourceIndex> projects)
 {
     // Every Ok(...) of the project mentions the name, and every one of them asks.
     private readonly ConcurrentDictionary<string, bool> testedResults = new();
-    private readonly Lazy<HashSet<string>> routeNames = new(() => [.. projects.SelectMany(RouteNames.In)]);
-    private readonly Lazy<bool> hasOneJsonSetUp = new(() => JsonSettings.AreAlike(projects));
+    private readonly Scan<HashSet<string>> routeNames = new(() => [.. projects.SelectMany(RouteNames.In)]);
+    private readonly Scan<bool> hasOneJsonSetUp = new(() => JsonSettings.AreAlike(projects));
     private readonly ProducesFilters produces = new(projects);
 
     public WebApiSettings WebApi { get; } = new(projects);

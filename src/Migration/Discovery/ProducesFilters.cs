@@ -10,7 +10,7 @@ internal sealed class ProducesFilters(IReadOnlyList<SourceIndex> projects)
 {
     private const string Produces = Endpoints.Mvc + "ProducesAttribute";
 
-    private readonly Lazy<string[]?> global = new(() => ReadGlobal(projects));
+    private readonly Scan<string[]?> global = new(() => ReadGlobal(projects));
 
     /// <summary>Its media types: none if there is no such filter, and null if they cannot be told.</summary>
     public string[]? MediaTypesFor(Candidate function)

@@ -15,9 +15,10 @@ internal sealed class SourceIndex(Compilation compilation)
 
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly Lazy<Host> host = new(() => Host.Detect(compilation));
-    private readonly Lazy<ILookup<string, SyntaxTree>> treesByName = new(() =>
+    private readonly Scan<ILookup<string, SyntaxTree>> treesByName = new(() =>
         compilation
-            .SyntaxTrees.SelectMany(tree => PositionsIn(tree).Select(name => (name.Key, Tree: tree)))
+            .SyntaxTrees.UntilCancelled()
+            .SelectMany(tree => PositionsIn(tree).Select(name => (name.Key, Tree: tree)))
             .ToLookup(entry => entry.Key, entry => entry.Tree)
     );
 
@@ -31,12 +32,12 @@ internal sealed class SourceIndex(Compilation compilation)
 
     /// <summary>The nodes that hold the identifier: names, and declarations.</summary>
     public static IEnumerable<SyntaxNode> Mentions(SyntaxTree tree, string name) =>
-        PositionsIn(tree)[name].Select(position => tree.GetRoot().FindToken(position).Parent!);
+        PositionsIn(tree)[name].UntilCancelled().Select(position => tree.GetRoot().FindToken(position).Parent!);
 
     /// <inheritdoc cref="Mentions(SyntaxTree, string)"/>
     public IEnumerable<SyntaxNode> Mentions(string name) => TreesWith(name).SelectMany(tree => Mentions(tree, name));
 
-    public IEnumerable<SyntaxTree> TreesWith(string name) => treesByName.Value[name];
+    public IEnumerable<SyntaxTree> TreesWith(string name) => treesByName.Value[name].UntilCancelled();
 
     public bool Has(string name) => treesByName.Value.Contains(name);
 

@@ -18,7 +18,7 @@ internal sealed record EndpointSchemas(string Document, List<INamedTypeSymbol> D
         var project = planner.Project;
         var controllers = TypesIn(project.Compilation.Assembly.GlobalNamespace).Where(Endpoints.IsController);
         var actions = controllers.SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().Where(Endpoints.IsAction);
-        var endpoints = actions.Select(action => Read(action, named: [], planner)).ToList();
+        var endpoints = actions.UntilCancelled().Select(action => Read(action, named: [], planner)).ToList();
         var mapCalls = Endpoints.MapCalls.SelectMany(project.Mentions).Select(name => name.Parent?.Parent);
         foreach (var call in mapCalls.OfType<InvocationExpressionSyntax>())
         {
@@ -43,7 +43,7 @@ internal sealed record EndpointSchemas(string Document, List<INamedTypeSymbol> D
     public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container)
     {
         var inner = container is INamespaceSymbol @namespace ? @namespace.GetNamespaceMembers().SelectMany(TypesIn) : [];
-        return container.GetTypeMembers().SelectMany(type => TypesIn(type).Prepend(type)).Concat(inner);
+        return container.GetTypeMembers().UntilCancelled().SelectMany(type => TypesIn(type).Prepend(type)).Concat(inner);
     }
 
     /// <summary>The models among some types, their items and their properties.</summary>

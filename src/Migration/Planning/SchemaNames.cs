@@ -12,7 +12,7 @@ internal sealed class SchemaNames(Planner planner)
 {
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string, INamedTypeSymbol>> TypesByName = new();
 
-    private readonly Lazy<List<EndpointSchemas>> endpoints = new(() => EndpointSchemas.ReadAll(planner));
+    private readonly Scan<List<EndpointSchemas>> endpoints = new(() => EndpointSchemas.ReadAll(planner));
 
     /// <summary>The reason against converting functions that go together, if there is one. It completes "Get is not converted: ".</summary>
     public string? FindClash(List<UnionPlan> together)
