@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ResultGen.Generator.Language;
@@ -18,14 +19,17 @@ internal sealed class SourceOutline
 
     public List<UsingDirectiveSyntax> Usings { get; } = [];
 
-    /// <summary>Classes with a base list.</summary>
-    public List<ClassDeclarationSyntax> Classes { get; } = [];
+    /// <summary>Classes, records and structs with a base list.</summary>
+    public List<TypeDeclarationSyntax> Classes { get; } = [];
 
     /// <summary>Methods, local functions and lambdas that have attributes.</summary>
     public List<SyntaxNode> Functions { get; } = [];
 
     /// <summary>What method bodies hold that a union can depend on.</summary>
     public List<SyntaxNode> LocalDeclarations { get; } = [];
+
+    /// <summary>The types in the signatures of members and types that other assemblies may be able to see.</summary>
+    public List<TypeSyntax> SignatureTypes { get; } = [];
 
     public static SourceOutline For(SyntaxTree tree) => Outlines.GetValue(tree, static key => new(key));
 
@@ -37,14 +41,37 @@ internal sealed class SourceOutline
 
     private static bool MayHoldDeclarations(SyntaxNode node) => node is not (AttributeListSyntax or ParameterListSyntax or TypeSyntax);
 
+    // A member of an interface needs no modifier, and neither does each part of a class.
+    private static bool MayBeExposed(MemberDeclarationSyntax member) =>
+        member.Parent is InterfaceDeclarationSyntax
+        || member.Modifiers.Any(modifier =>
+            modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.ProtectedKeyword or SyntaxKind.PartialKeyword
+        );
+
+    private static IEnumerable<TypeSyntax> TypesInSignature(SyntaxNode part) =>
+        part switch
+        {
+            TypeSyntax type => [type],
+            VariableDeclarationSyntax field => [field.Type],
+            BaseParameterListSyntax list => list.Parameters.Select(parameter => parameter.Type).OfType<TypeSyntax>(),
+            BaseListSyntax list => list.Types.Select(listed => listed.Type),
+            TypeParameterConstraintClauseSyntax clause => clause.Constraints.OfType<TypeConstraintSyntax>().Select(limit => limit.Type),
+            _ => [],
+        };
+
     private void Note(SyntaxNode node)
     {
+        if (node is MemberDeclarationSyntax member && MayBeExposed(member))
+        {
+            SignatureTypes.AddRange(member.ChildNodes().SelectMany(TypesInSignature));
+        }
+
         switch (node)
         {
             case UsingDirectiveSyntax directive:
                 Usings.Add(directive);
                 break;
-            case ClassDeclarationSyntax { BaseList: not null } declaration:
+            case TypeDeclarationSyntax { BaseList: not null } declaration and not InterfaceDeclarationSyntax:
                 Classes.Add(declaration);
                 break;
             case MethodDeclarationSyntax { AttributeLists.Count: > 0 }:

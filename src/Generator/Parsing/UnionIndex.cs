@@ -12,7 +12,7 @@ internal sealed class UnionIndex
     private readonly List<UnionEntry> entries = [];
     private readonly List<(UnionEntry Own, UnionTarget Inherited)> inheriting = [];
     private readonly ImmutableHashSet<string> aliases;
-    private readonly ILookup<string, UnionTarget> missingByName;
+    private readonly UnionLookup lookup;
 
     public UnionIndex(Compilation compilation, CancellationToken cancellation)
     {
@@ -28,7 +28,8 @@ internal sealed class UnionIndex
         }
 
         DropInherited();
-        missingByName = entries.Select(entry => entry.Union).Where(union => union.IsMissing).ToLookup(union => union.Named.Name);
+        lookup = new(compilation, entries.Select(entry => entry.Union).Where(union => union.IsMissing));
+        ExposeWhatSignaturesNeed(compilation, cancellation);
     }
 
     public IReadOnlyList<UnionEntry> Entries => entries;
@@ -38,31 +39,14 @@ internal sealed class UnionIndex
     /// <summary>The union that a name in an attribute will mean once it is generated, by C#'s rules of lookup.</summary>
     public UnionTarget? Resolve(IErrorTypeSymbol name, AttributeData attribute)
     {
-        var candidates = missingByName[name.Name].Where(union => union.Named.Arity == name.Arity).ToList();
-        if (candidates.Count < 2 || attribute.ApplicationSyntaxReference?.GetSyntax() is not { } site)
+        var namesakes = lookup.Namesakes(name);
+        if (namesakes.Count < 2 || attribute.ApplicationSyntaxReference?.GetSyntax() is not { } site)
         {
-            return candidates.FirstOrDefault();
+            return namesakes.FirstOrDefault();
         }
 
-        if (name.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: false } qualifier)
-        {
-            return candidates.Find(union => union.Namespace.ToDisplayString() == qualifier.ToDisplayString());
-        }
-
-        return InEnclosingNamespace(candidates, site) ?? InImportedNamespace(candidates, site) ?? candidates[0];
-    }
-
-    private static UnionTarget? InEnclosingNamespace(List<UnionTarget> candidates, SyntaxNode site)
-    {
-        var here = FunctionSyntax.NamespacePrefix(site);
-        var innermostFirst = candidates.OrderByDescending(union => union.Identity.Length);
-        return innermostFirst.FirstOrDefault(union => here.StartsWith(union.Namespace.Prefix(), StringComparison.Ordinal));
-    }
-
-    private static UnionTarget? InImportedNamespace(List<UnionTarget> candidates, SyntaxNode site)
-    {
-        var imports = SourceOutline.For(site.SyntaxTree).Usings.ConvertAll(directive => directive.Name?.ToString());
-        return candidates.Find(union => imports.Contains(union.Namespace.ToDisplayString()));
+        // A name that is out of scope is the compiler's to report, and with some union's cases it is the only error.
+        return lookup.Find(name, site) ?? namesakes[0];
     }
 
     private static bool IsOurs(string name) =>
@@ -75,7 +59,7 @@ internal sealed class UnionIndex
         return IsOurs(name) || aliases.Contains(name) || aliases.Contains(name + "Attribute");
     }
 
-    private bool MayListInterface(ClassDeclarationSyntax declaration) => declaration.BaseList!.Types.Any(listed => MayBeOurs(listed.Type));
+    private bool MayListInterface(TypeDeclarationSyntax declaration) => declaration.BaseList!.Types.Any(listed => MayBeOurs(listed.Type));
 
     private bool MayBeAnnotated(SyntaxNode function) =>
         FunctionSyntax.AttributeLists(function).SelectMany(list => list.Attributes).Any(attribute => MayBeOurs(attribute.Name));
@@ -131,6 +115,25 @@ internal sealed class UnionIndex
 
         var dropped = new HashSet<UnionEntry>(inheriting.Select(pair => pair.Own));
         entries.RemoveAll(dropped.Contains);
+    }
+
+    // A public method without attributes may return the union of a private one.
+    private void ExposeWhatSignaturesNeed(Compilation compilation, CancellationToken cancellation)
+    {
+        var hidden = entries.Where(entry => entry is { Union.IsMissing: true, IsExposed: false });
+        var names = new HashSet<string>(hidden.Select(entry => entry.Union.Named.Name));
+        if (names.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var (type, site) in PublicSignatures.MissingTypes(compilation, names, cancellation))
+        {
+            if (lookup.Find(type, site) is { } union)
+            {
+                byIdentity[union.Identity].IsExposed = true;
+            }
+        }
     }
 
     private UnionEntry GetOrAdd(UnionTarget union)
