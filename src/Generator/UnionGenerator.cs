@@ -12,13 +12,14 @@ public sealed class UnionGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // An edit to a method body stops at the comparer. Any other edit reads the attributes again, and stops at the models.
-        var unions = context
-            .CompilationProvider.WithComparer(DeclarationComparer.Instance)
-            .SelectMany(UnionModels.BuildAll)
-            .WithTrackingName("Unions");
+        var declarations = context.CompilationProvider.WithComparer(DeclarationComparer.Instance);
+        var unions = declarations.SelectMany(UnionModels.BuildAll).WithTrackingName("Unions");
 
         context.RegisterSourceOutput(unions, static (output, union) =>
             output.AddSource(HintName.For(union.Identity), new UnionEmitter(union).Emit())
+        );
+        context.RegisterSourceOutput(declarations.SelectMany(RefusedUnions.BuildAll), static (output, union) =>
+            output.AddSource(HintName.For(union.Identity), RefusedUnionEmitter.Emit(union))
         );
     }
 }

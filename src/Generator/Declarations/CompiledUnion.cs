@@ -79,7 +79,44 @@ internal static class CompiledUnion
             }
         }
 
-        return new(cases);
+        return new(cases.Select(@case => WithTypesOfMembers(@case, union)));
+    }
+
+    // In metadata, a typeof has lost its nullable annotations, tuple names and dynamic. The generated members have kept them.
+    private static DeclaredCase WithTypesOfMembers(DeclaredCase @case, INamedTypeSymbol union)
+    {
+        if (@case.FromPipeline || union.GetTypeMembers(@case.ClassName) is not [var type])
+        {
+            return @case;
+        }
+
+        return @case with
+        {
+            Body = @case.Body is null ? null : Richer(@case.Body, BodyOf(type)),
+            Headers = [.. @case.Headers.Select(header => header with { Type = Richer(header.Type, ValueOf(header, @case, type)) })],
+        };
+    }
+
+    // Whether the value itself may be null is a setting of the case. A member that is not public may be out of sight.
+    private static ITypeSymbol Richer(ITypeSymbol named, ITypeSymbol? ofMember) =>
+        TypeSymbols.SameType(named, ofMember) ? ofMember!.WithNullableAnnotation(named.NullableAnnotation) : named;
+
+    private static ITypeSymbol? BodyOf(INamedTypeSymbol caseClass) =>
+        caseClass.GetMembers(Body).OfType<IPropertySymbol>().FirstOrDefault()?.Type;
+
+    private static ITypeSymbol? ValueOf(DeclaredHeader header, DeclaredCase @case, INamedTypeSymbol caseClass)
+    {
+        if (!header.Required)
+        {
+            return caseClass.GetMembers(header.BuilderName).OfType<IMethodSymbol>().FirstOrDefault()?.Parameters.FirstOrDefault()?.Type;
+        }
+
+        // Each generated factory ends with the required headers.
+        var required = @case.RequiredHeaders.ToList();
+        var fromEnd = required.Count - required.IndexOf(header);
+        var factories = caseClass.ContainingType.GetMembers(@case.Name).OfType<IMethodSymbol>();
+        var values = factories.Select(factory => factory.Parameters.ElementAtOrDefault(factory.Parameters.Length - fromEnd)?.Type);
+        return values.FirstOrDefault(type => TypeSymbols.SameType(type, header.Type));
     }
 
     // What ReadClass can give back.
@@ -103,8 +140,7 @@ internal static class CompiledUnion
             return null;
         }
 
-        var body = type.GetMembers(Body).OfType<IPropertySymbol>().FirstOrDefault();
-        return new(statuses, name, body?.Type, Origin: null);
+        return new(statuses, name, BodyOf(type), Origin: null);
     }
 
     private static string WriteCase(DeclaredCase @case, TypeArgumentWriter typeArgument)

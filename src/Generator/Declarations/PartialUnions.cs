@@ -14,6 +14,10 @@ internal static class PartialUnions
 
     public static bool CanBeFilledIn(INamedTypeSymbol type) => Obstacle(type.OriginalDefinition) is null;
 
+    /// <summary>Whether a generated file can give the type members of its interfaces.</summary>
+    public static bool CanBeAddedTo(INamedTypeSymbol type) =>
+        !type.IsStatic && type.AndContainingTypes().All(part => IsPartial(part) && !part.IsFileLocal);
+
     /// <summary>Why generated code cannot complete the type, or null if it can.</summary>
     public static string? Obstacle(INamedTypeSymbol type)
     {
@@ -25,6 +29,11 @@ internal static class PartialUnions
         if (type.BaseType is { SpecialType: not SpecialType.System_Object })
         {
             return "it cannot have a base class of its own";
+        }
+
+        if (Parts(type).Any(part => part.ParameterList is not null))
+        {
+            return "it cannot have a primary constructor; remove the parameter list";
         }
 
         if (type.AndContainingTypes().Any(part => part.IsFileLocal))
@@ -43,9 +52,8 @@ internal static class PartialUnions
 
     private static bool Lists(INamedTypeSymbol type, string fullName) => type.Interfaces.Any(listed => listed.Is(fullName));
 
-    private static bool IsPartial(INamedTypeSymbol type) =>
-        type
-            .DeclaringSyntaxReferences.Select(part => part.GetSyntax())
-            .OfType<TypeDeclarationSyntax>()
-            .Any(declaration => declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+    private static bool IsPartial(INamedTypeSymbol type) => Parts(type).Any(part => part.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    private static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<TypeDeclarationSyntax>();
 }

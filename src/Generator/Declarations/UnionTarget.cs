@@ -50,6 +50,9 @@ internal sealed class UnionTarget
 
     public bool IsPortable => !IsMissing && PartialUnions.IsPortable(Named);
 
+    /// <summary>Whether the user's part is obsolete itself, so that generated code may name what is obsolete as an error.</summary>
+    public bool MayUseObsolete => !IsMissing && Definition.IsObsoleteContext();
+
     /// <summary>The full metadata name.</summary>
     public string Identity => Namespace.Prefix() + string.Join("+", AndContainers(Named).Reverse().Select(NameWithArity));
 

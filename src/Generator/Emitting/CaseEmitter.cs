@@ -12,7 +12,7 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
     private const string FieldErrorsType =
         "global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.KeyValuePair<string, string[]>>";
 
-    private readonly string? bodyType = BodyTypeOf(model, union);
+    private readonly string? bodyType = BodyTypeOf(model.Body?.Name, model, union);
 
     public CaseModel Model => model;
 
@@ -24,7 +24,9 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
 
     /// <summary>The interface that shows the body to code that inspects results, where the host has one.</summary>
     private string? BodyInterface =>
-        bodyType is not null && union.Host == Host.AspNetCore ? $"global::ResultGen.CompilerServices.IBodyCase<{bodyType}>" : null;
+        bodyType is not null && union.Host == Host.AspNetCore
+            ? $"global::ResultGen.CompilerServices.IBodyCase<{BodyTypeOf(model.BodyInInterface, model, union)}>"
+            : null;
 
     public void WriteFactories()
     {
@@ -91,9 +93,9 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
         return $"new {model.ClassName}({CSharpText.List(statusArgument, bodyArgument)})";
     }
 
-    private static string? BodyTypeOf(CaseModel model, UnionModel union)
+    private static string? BodyTypeOf(string? name, CaseModel model, UnionModel union)
     {
-        if (model.Body?.Name is not { } name)
+        if (name is null)
         {
             return null;
         }

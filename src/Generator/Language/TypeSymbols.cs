@@ -58,7 +58,7 @@ internal static class TypeSymbols
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type.IsNullableStruct() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
 
-    /// <summary>Compares as the runtime does, without tuple names; types that are not resolved yet are compared by name.</summary>
+    /// <summary>Compares as the runtime does, without tuple names and <c>dynamic</c>; types that are not resolved yet are compared by name.</summary>
     public static bool SameType(ITypeSymbol? left, ITypeSymbol? right)
     {
         if (Symbols.Same(left, right))
@@ -68,6 +68,8 @@ internal static class TypeSymbols
 
         return (left, right) switch
         {
+            (IDynamicTypeSymbol, { SpecialType: SpecialType.System_Object }) => true,
+            ({ SpecialType: SpecialType.System_Object }, IDynamicTypeSymbol) => true,
             (IArrayTypeSymbol a, IArrayTypeSymbol b) => a.Rank == b.Rank && SameType(a.ElementType, b.ElementType),
             (IErrorTypeSymbol a, IErrorTypeSymbol b) => a.ToDisplayString() == b.ToDisplayString(),
             (INamedTypeSymbol a, INamedTypeSymbol b) => SameConstruction(a, b),

@@ -6,6 +6,9 @@ namespace ResultGen.Generator.Model;
 /// <summary>One case; <paramref name="Index"/> is its place in <c>DeclaredCases</c>.</summary>
 internal sealed record CaseModel(int Index, string Name, Statuses Statuses, TypeModel? Body)
 {
+    /// <summary>The body's type as the argument of an interface.</summary>
+    public required string? BodyInInterface { get; init; }
+
     public required string? Description { get; init; }
 
     public required EquatableArray<string> ContentTypes { get; init; }

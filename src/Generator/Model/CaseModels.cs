@@ -10,9 +10,17 @@ internal static class CaseModels
     public static CaseModel Build(int index, DeclaredCase @case, CaseSet all, UnionTarget union, TypeSpeller speller)
     {
         var body = @case.Body is null ? null : speller.Describe(@case.Body, @case.Attribute);
-        var makesProblem = @case.Body.IsProblem() && CanBeMadeEmpty((INamedTypeSymbol)@case.Body!);
+        var emptyProblem = @case.Body.IsProblem() ? ConstructorOfEmpty((INamedTypeSymbol)@case.Body!, union) : null;
+        if (emptyProblem is not null)
+        {
+            speller.Use(emptyProblem);
+        }
+
+        var makesProblem = emptyProblem is not null;
+        var mayConvert = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!);
         return new(index, @case.Name, @case.Statuses, body)
         {
+            BodyInInterface = @case.Body is null ? null : speller.SpellWithoutDynamic(@case.Body, @case.Attribute),
             Description = @case.Description,
             ContentTypes = new(@case.ContentTypes),
             Nullable = @case.Nullable,
@@ -25,7 +33,7 @@ internal static class CaseModels
             HasPortableProblem = @case.Body.Is(KnownTypes.HttpProblem),
             IsSequence = @case.Body.Is(KnownTypes.AsyncEnumerable),
             StreamsItems = @case.Body.Is(KnownTypes.AsyncEnumerable) && @case.ContentTypes.Any(MediaTypes.IsMadeOfItems),
-            ConvertsFromBody = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!),
+            ConvertsFromBody = mayConvert && !WrittenConversions.ExistsFromBody(@case.Body!, union),
         };
     }
 
@@ -58,15 +66,22 @@ internal static class CaseModels
         return char.IsDigit(name[0]) ? "header" + name : Identifiers.Escape(name);
     }
 
-    private static bool CanBeMadeEmpty(INamedTypeSymbol problem)
+    /// <summary>Null if a factory cannot make the problem by itself.</summary>
+    private static IMethodSymbol? ConstructorOfEmpty(INamedTypeSymbol problem, UnionTarget union)
     {
-        if (problem.IsAbstract || !problem.InstanceConstructors.Any(IsPublicAndParameterless))
+        if (problem.IsAbstract || problem.InstanceConstructors.FirstOrDefault(IsPublicAndParameterless) is not { } constructor)
         {
-            return false;
+            return null;
+        }
+
+        if (constructor.IsObsoleteAsError() && !union.MayUseObsolete)
+        {
+            return null;
         }
 
         var members = problem.AndBaseTypes().SelectMany(type => type.GetMembers());
-        return !members.Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+        var needsValues = members.Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true });
+        return needsValues ? null : constructor;
     }
 
     // A subclass may hide Errors with a member of another type.

@@ -44,11 +44,11 @@ internal sealed class PreambleBuilder(Compilation compilation)
     }
 
     // The user has answered for these where the attribute names the type.
-    public void DisableWarningsAbout(INamedTypeSymbol type)
+    public void DisableWarningsAbout(ISymbol symbol)
     {
-        foreach (var attribute in type.GetAttributes())
+        foreach (var attribute in symbol.GetAttributes().Concat(AttributesOfLibrary(symbol)))
         {
-            if (attribute.AttributeClass.Is("System.ObsoleteAttribute"))
+            if (attribute.AttributeClass.Is(Obsolescence.Attribute))
             {
                 warnings.UnionWith(AsWarningId(attribute.Named("DiagnosticId")) ?? ["CS0612", "CS0618"]);
             }
@@ -94,6 +94,12 @@ internal sealed class PreambleBuilder(Compilation compilation)
 
     private static bool IsImportAround(UsingDirectiveSyntax directive, SyntaxNode site) =>
         directive is { Alias: null, Parent: { } scope } && !IsGlobal(directive) && scope.Contains(site);
+
+    // A whole library may be experimental, but not to its own code.
+    private IEnumerable<AttributeData> AttributesOfLibrary(ISymbol symbol) =>
+        Symbols.Same(symbol.ContainingAssembly, compilation.Assembly)
+            ? []
+            : symbol.ContainingAssembly.GetAttributes().Concat(symbol.ContainingModule.GetAttributes());
 
     private INamespaceSymbol? Imported(UsingDirectiveSyntax directive) =>
         compilation.GetSemanticModel(directive.SyntaxTree).GetSymbolInfo(directive.NamespaceOrType).Symbol as INamespaceSymbol;

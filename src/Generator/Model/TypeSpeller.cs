@@ -11,8 +11,21 @@ internal sealed class TypeSpeller(PreambleBuilder preamble, UnionTarget union, b
     /// <summary>Where the user wrote the type that is being spelled, if a part of it is not resolved.</summary>
     private SyntaxNode? site;
     private bool isInsideUnresolved;
+    private bool erasesDynamic;
 
     public TypeModel Describe(ITypeSymbol type, AttributeData origin) => new(SpellDeclared(type, origin), IsHidden(type));
+
+    /// <summary>The type with <c>object</c> for <c>dynamic</c>, which the interfaces of a class cannot mention.</summary>
+    public string SpellWithoutDynamic(ITypeSymbol type, AttributeData origin)
+    {
+        erasesDynamic = true;
+        var name = SpellDeclared(type, origin);
+        erasesDynamic = false;
+        return name;
+    }
+
+    /// <summary>Prepares for generated code that calls a member.</summary>
+    public void Use(ISymbol member) => preamble.DisableWarningsAbout(member);
 
     /// <summary>Whether the type is less visible than the union.</summary>
     public bool IsHidden(ITypeSymbol type) => isExposed && !type.IsPublicType();
@@ -44,6 +57,7 @@ internal sealed class TypeSpeller(PreambleBuilder preamble, UnionTarget union, b
         type switch
         {
             ITypeParameterSymbol parameter => SpellParameter(parameter),
+            IDynamicTypeSymbol when erasesDynamic => "object",
             IArrayTypeSymbol array => SpellArray(array),
             IErrorTypeSymbol unresolved => SpellUnresolved(unresolved),
             INamedTypeSymbol when type.IsNullableStruct() => Spell(type.WithoutNullable()) + "?",

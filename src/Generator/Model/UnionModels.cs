@@ -43,7 +43,9 @@ internal static class UnionModels
         var speller = new TypeSpeller(preamble, union, entry.IsExposed);
         var typeParameters = union.TypeParameterNames();
         var name = Identifiers.Escape(union.Named.Name);
-        var conversions = cases.Conversions.Where(included => !speller.IsHidden(included.Union.Named));
+        var conversions = cases.Conversions.Where(included =>
+            !speller.IsHidden(included.Union.Named) && !WrittenConversions.ExistsFromUnion(included, union)
+        );
         return new()
         {
             Identity = union.Identity,
@@ -94,7 +96,8 @@ internal static class UnionModels
     private static bool MayHaveStaticInitializer(ISymbol member) =>
         member is IFieldSymbol { IsStatic: true, IsConst: false } or IPropertySymbol { IsStatic: true };
 
-    private static string Declaration(INamedTypeSymbol container)
+    /// <summary>The first line of another part of a type.</summary>
+    public static string Declaration(INamedTypeSymbol container)
     {
         var keyword = container switch
         {

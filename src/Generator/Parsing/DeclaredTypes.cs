@@ -58,7 +58,7 @@ internal sealed class DeclaredTypes(ParseContext context, AttributeData attribut
         var hidden = type.Parts().OfType<INamedTypeSymbol>().FirstOrDefault(part => IsHiddenFrom(union, part));
         if (hidden is null)
         {
-            return true;
+            return CheckNotObsolete(type, union);
         }
 
         var fix = hidden.IsFileLocal ? "Replace 'file' with 'internal'." : "Make it internal or public.";
@@ -72,6 +72,18 @@ internal sealed class DeclaredTypes(ParseContext context, AttributeData attribut
         || type.IsStatic
         || type.IsRefLikeType
         || type.Parts().Any(part => part.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
+
+    private bool CheckNotObsolete(ITypeSymbol type, UnionTarget union)
+    {
+        if (type.Parts().FirstOrDefault(Obsolescence.IsObsoleteAsError) is not { } obsolete || union.MayUseObsolete)
+        {
+            return true;
+        }
+
+        var fault = $"is obsolete as an error, so the generated union {union.Named.Name} cannot name it. Use another type.";
+        context.ReportConflict(attribute, Catalogue.UnusableType, obsolete.Display(), fault);
+        return false;
+    }
 
     private ITypeSymbol? IfReachable(ITypeSymbol type) => CheckReachable(type) ? type : null;
 

@@ -165,6 +165,19 @@ public sealed class DeclarationTests
     [InlineData(
         "public class Api { [Returns(200)] public IResult A() => null!; [Returns(200)] public Task<ActionResult<Item>> B() => null!; }"
     )]
+    [InlineData("[Returns(200)] public partial class {|RG0017:U|}(int id) : IResultUnion { public int Id => id; }")]
+    [InlineData("[Returns(200)] public partial class {|RG0017:U|}() : IPortableUnion;")]
+    [InlineData(
+        "[Obsolete(\"No\", true)] public class Old; [Obsolete(\"No\")] public class Api { [{|RG0014:Returns(200, typeof(List<Old>))|}] public R Get() => R.Ok(new List<Old>()); }"
+    )]
+    [InlineData(
+        "[Obsolete(\"No\", true)] public class Old; [Obsolete(\"No\"), Returns(200, typeof(Old))] public partial class U : IResultUnion;"
+    )]
+    [InlineData("namespace Shop; public partial class Api<T> { [Returns(200)] public sealed partial class {|RG0017:U|} : IResultUnion; }")]
+    [InlineData("[Returns(200)] public partial record {|RG0017:U|} : IResultUnion;")]
+    [InlineData(
+        "[Returns(200)] public partial class {|RG0017:U|} : Item, IResultUnion { public Task ExecuteAsync(HttpContext c) => null!; }"
+    )]
     [InlineData("public partial class {|RG0017:U|} : IResultUnion;")]
     [InlineData(
         "public class {|RG0017:U|} : IResultUnion { public Task ExecuteAsync(HttpContext c) => null!; public static void PopulateMetadata(System.Reflection.MethodInfo m, EndpointBuilder b) { } }"
