@@ -15,7 +15,8 @@ namespace ResultGen.CodeFixes;
 public sealed class DeclareStatusFix : TextFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Catalogue.UndeclaredStatus.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Catalogue.UndeclaredStatus.Id, Catalogue.UndeclaredIndirectly.Id);
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {

@@ -10,6 +10,8 @@ namespace ResultGen.Generator.Analyzers;
 /// <summary>A function that has declared cases, and all that its body sends.</summary>
 internal sealed class CheckedFunction
 {
+    private const int Found = 302;
+
     private readonly SyntaxNodeAnalysisContext context;
 
     private CheckedFunction(
@@ -40,6 +42,8 @@ internal sealed class CheckedFunction
 
     public SemanticModel Model => context.SemanticModel;
 
+    public CancellationToken Cancellation => context.CancellationToken;
+
     public string Name => Wording.NameOf(Symbol);
 
     /// <summary>Null if the function neither returns a union nor is in check-only mode.</summary>
@@ -62,6 +66,10 @@ internal sealed class CheckedFunction
 
         return null;
     }
+
+    /// <summary>A cookie handler redirects in place of a 401 or a 403.</summary>
+    public bool MayRedirectInPlaceOf(SentResponse response) =>
+        response.Content == ResponseContent.Authentication && Declared.Covering(Found).Any();
 
     public void Report(Diagnostic diagnostic) => context.ReportDiagnostic(diagnostic);
 }

@@ -14,6 +14,7 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(
             Catalogue.UndeclaredStatus,
+            Catalogue.UndeclaredIndirectly,
             Catalogue.WrongBody,
             Catalogue.HelperInUnion,
             Catalogue.UnusedCase,

@@ -9,7 +9,7 @@ namespace ResultGen.Generator.Analyzers;
 /// <summary>Reports responses whose status or body is not declared.</summary>
 internal sealed class StatusCheck(CheckedFunction function)
 {
-    private const int Found = 302;
+    public const string ValidStatusAdvice = "Use a status from 200 to 599";
 
     /// <summary>What is asked of a response.</summary>
     private enum Demand
@@ -38,9 +38,11 @@ internal sealed class StatusCheck(CheckedFunction function)
         {
             Check(response, Demand.StatusAndBody);
         }
+
+        new IndirectStatusCheck(function).Run();
     }
 
-    private static string Describe(SentResponse response) =>
+    public static string Describe(SentResponse response) =>
         response switch
         {
             { Content: ResponseContent.Text } => "text",
@@ -110,13 +112,11 @@ internal sealed class StatusCheck(CheckedFunction function)
         var missing = Missing(response, status);
         if (!missing.Statuses.IsValid)
         {
-            function.Report(
-                Diagnostic.Create(Catalogue.UndeclaredStatus, location, function.Name, missing.Statuses, "Use a status from 200 to 599")
-            );
+            function.Report(Diagnostic.Create(Catalogue.UndeclaredStatus, location, function.Name, missing.Statuses, ValidStatusAdvice));
             return;
         }
 
-        if (demand != Demand.Factory && MayBeDeclaredRedirect(response))
+        if (demand != Demand.Factory && function.MayRedirectInPlaceOf(response))
         {
             return;
         }
@@ -127,15 +127,15 @@ internal sealed class StatusCheck(CheckedFunction function)
         );
     }
 
-    // A cookie handler redirects in place of a 401 or a 403.
-    private bool MayBeDeclaredRedirect(SentResponse response) =>
-        response.Content == ResponseContent.Authentication && function.Declared.Covering(Found).Any();
-
     private void CheckBody(SentResponse response, int status, List<DeclaredCase> cases, Demand demand)
     {
         var location = response.Expression.GetLocation();
         var fitting = cases.Find(@case => BodyMatch.Fits(response, @case, function.Model.Compilation));
-        if (fitting is null)
+        if (fitting is null && FitsBeforeConversion(response, cases))
+        {
+            new IndirectStatusCheck(function).ReportBody(response, status);
+        }
+        else if (fitting is null)
         {
             var missing = Missing(response, status);
             object[] arguments = [function.Name, missing.Statuses, Wording.BodyOf(cases), Describe(response), missing];
@@ -147,6 +147,17 @@ internal sealed class StatusCheck(CheckedFunction function)
             var union = function.Union!.Named.Display();
             function.Report(Diagnostic.Create(Catalogue.HelperInUnion, location, properties, function.Name, union, fitting.Name));
         }
+    }
+
+    private bool FitsBeforeConversion(SentResponse response, List<DeclaredCase> cases)
+    {
+        if (response.Source != ResponseSource.Value)
+        {
+            return false;
+        }
+
+        var written = response with { BodyType = function.Model.GetTypeInfo(response.Expression).Type };
+        return cases.Exists(@case => BodyMatch.Fits(written, @case, function.Model.Compilation));
     }
 
     private MissingCase Missing(SentResponse response, int status) =>

@@ -10,9 +10,7 @@ namespace ResultGen.Generator.Analyzers;
 /// <summary>Finds a function's own cases that it never returns. One response that cannot be worked out may be any of them.</summary>
 internal sealed class UnusedCaseCheck(Compilation compilation, CaseSetReader caseSets)
 {
-    private readonly Lazy<ILookup<string, SyntaxNode>> byReturnName = new(() =>
-        SourceOutline.FunctionsIn(compilation).ToLookup(ReturnName)
-    );
+    private readonly SharedUnions sharedUnions = new(compilation);
 
     public void Run(CheckedFunction function)
     {
@@ -43,15 +41,12 @@ internal sealed class UnusedCaseCheck(Compilation compilation, CaseSetReader cas
         }
     }
 
-    private static string ReturnName(SyntaxNode function) =>
-        FunctionSyntax.NamespacePrefix(function) + FunctionSyntax.LastName(FunctionSyntax.AwaitedReturnType(function));
-
     private static bool MustBeReturned(DeclaredCase @case, IMethodSymbol function) =>
         @case is { IsIncluded: false, Catches: [] } && function.GetAttributes().Contains(@case.Attribute);
 
     private static bool MayBe(CheckedFunction function, SentResponse response, DeclaredCase @case)
     {
-        if (MayEndWithAnyStatus(response))
+        if (MayEndWithAnyStatus(response) || response.IsLocalWithStatus)
         {
             return true;
         }
@@ -89,18 +84,5 @@ internal sealed class UnusedCaseCheck(Compilation compilation, CaseSetReader cas
     }
 
     // Another function that names the union may be the one that returns the case.
-    private bool SharesItsUnion(CheckedFunction function)
-    {
-        if (function.Union is not { } union)
-        {
-            return false;
-        }
-
-        if (union.Definition.IsAnnotated() || !union.IsIn(compilation))
-        {
-            return true;
-        }
-
-        return byReturnName.Value[ReturnName(function.Syntax)].Count() > 1;
-    }
+    private bool SharesItsUnion(CheckedFunction function) => function.Union is { } union && sharedUnions.IsShared(union, function);
 }

@@ -7,6 +7,9 @@ namespace ResultGen.Generator.Responses;
 /// <summary>Decides whether a response's body may be the declared one. Only a body that cannot be is a mismatch.</summary>
 internal static class BodyMatch
 {
+    // A type can be a sequence of itself.
+    private const int MostLevels = 8;
+
     public static bool Fits(SentResponse response, DeclaredCase @case, Compilation compilation)
     {
         var declared = @case.Body;
@@ -50,6 +53,11 @@ internal static class BodyMatch
             return actual is null && declared is null;
         }
 
+        return MayBe(actual, declared, compilation, MostLevels);
+    }
+
+    private static bool MayBe(ITypeSymbol actual, ITypeSymbol declared, Compilation compilation, int levelsLeft)
+    {
         actual = actual.WithoutNullable();
         declared = declared.WithoutNullable();
         if (MayBeAnything(actual) || MayBeAnything(declared) || actual.TypeKind is TypeKind.Dynamic)
@@ -62,9 +70,25 @@ internal static class BodyMatch
             return true;
         }
 
-        // One level is enough for real bodies, and a type can be a sequence of itself.
-        return ElementOf(actual) is { } item && ElementOf(declared) is { } declaredItem && AreRelated(item, declaredItem, compilation);
+        if (levelsLeft == 0)
+        {
+            return false;
+        }
+
+        bool PartMayBe(ITypeSymbol part, ITypeSymbol declaredPart) => MayBe(part, declaredPart, compilation, levelsLeft - 1);
+
+        if (KeyAndValueOf(actual) is [var key, var value] && KeyAndValueOf(declared) is [var declaredKey, var declaredValue])
+        {
+            return PartMayBe(key, declaredKey) && PartMayBe(value, declaredValue);
+        }
+
+        return ElementOf(actual) is { } item && ElementOf(declared) is { } declaredItem && PartMayBe(item, declaredItem);
     }
+
+    private static ImmutableArray<ITypeSymbol> KeyAndValueOf(ITypeSymbol type) =>
+        type is INamedTypeSymbol pair && pair.Is("System.Collections.Generic.KeyValuePair")
+            ? pair.TypeArguments
+            : ImmutableArray<ITypeSymbol>.Empty;
 
     private static bool MayBeAnything(ITypeSymbol type) => type is ITypeParameterSymbol || type.IsUnresolved();
 

@@ -11,15 +11,19 @@ internal sealed class FunctionResponses
     private readonly SyntaxNode syntax;
     private readonly SemanticModel model;
     private readonly SentResponseReader reader;
+    private readonly CaseSetReader caseSets;
+    private readonly OwnWriting ownWriting;
 
     public FunctionResponses(SyntaxNode syntax, SemanticModel model, IMethodSymbol symbol, CaseSetReader caseSets)
     {
         this.syntax = syntax;
         this.model = model;
+        this.caseSets = caseSets;
         reader = new(model, symbol, caseSets);
+        ownWriting = new(syntax, model, symbol);
 
         var sources = ReturnedExpressions.In(syntax).SelectMany(returned => ReturnedExpressions.Sources(returned, model));
-        Returned = [.. sources.Distinct().Select(reader.Read)];
+        Returned = [.. sources.Distinct().Select(reader.Read).Select(ownWriting.ApplyTo)];
 
         var assignments = FunctionSyntax.OwnNodes(syntax).OfType<AssignmentExpressionSyntax>();
         Assigned = [.. assignments.Where(assignment => IsResponseMember(assignment.Left, "StatusCode")).Select(FromAssignment)];
@@ -37,6 +41,21 @@ internal sealed class FunctionResponses
     public IEnumerable<SentResponse> ReturnedWithOwnStatus =>
         Assigned.Count == 0 ? Returned : Returned.Where(response => !response.KeepsResponseStatus);
 
+    /// <summary>What a check-only function may send besides, by ways that <see cref="ReturnedWithOwnStatus"/> does not follow.</summary>
+    public IEnumerable<SentResponse> Indirect
+    {
+        get
+        {
+            var behind = Returned.SelectMany(new IndirectResponses(model, reader, caseSets).Behind).Select(ownWriting.ApplyTo);
+            if (Assigned.Count == 0)
+            {
+                return behind;
+            }
+
+            return behind.Where(response => !response.KeepsResponseStatus).Concat(Returned.Where(MayMissAssignedStatus));
+        }
+    }
+
     /// <summary>What an expression within the function may send.</summary>
     public IEnumerable<SentResponse> Read(ExpressionSyntax expression) =>
         ReturnedExpressions.Sources(expression, model).Select(reader.Read);
@@ -49,6 +68,18 @@ internal sealed class FunctionResponses
         {
             StatusArgument = assignment.Right,
         };
+
+    private bool MayMissAssignedStatus(SentResponse response)
+    {
+        // A result that is stored first may be returned after an assignment.
+        var statement = response.Expression.FirstAncestorOrSelf<StatementSyntax>();
+        if (!response.KeepsResponseStatus || statement is not ReturnStatementSyntax)
+        {
+            return false;
+        }
+
+        return !new ReachingAssignments(Assigned.Select(assigned => assigned.Expression), response.Expression).IsAssignedOnEveryPath;
+    }
 
     private bool IsResponseMember(SyntaxNode node, string name)
     {

@@ -21,6 +21,13 @@ internal static class Locals
 
     public static bool IsWritten(IdentifierNameSyntax use) => ValueAssignedTo(use) is not null || IsWrittenAsArgument(use);
 
+    /// <summary>The value with which a local is declared, and those that are assigned to it.</summary>
+    public static IEnumerable<ExpressionSyntax> WrittenValues(ILocalSymbol local, SemanticModel model)
+    {
+        var declarator = local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax;
+        return Uses(local, model).Select(ValueAssignedTo).Prepend(declarator?.Initializer?.Value).OfType<ExpressionSyntax>();
+    }
+
     /// <summary>All that is assigned to a local, or null if it may be changed in another way.</summary>
     public static List<ExpressionSyntax>? AssignedValues(ILocalSymbol local, SemanticModel model)
     {

@@ -17,6 +17,9 @@ internal sealed record SentResponse(ExpressionSyntax Expression, ResponseSource 
     /// <summary>Whether the result sets no status, so that the 200 here yields to an earlier <c>Response.StatusCode</c>.</summary>
     public bool KeepsResponseStatus { get; init; }
 
+    /// <summary>Whether it is a local on which the code sets <c>StatusCode</c>. The status here is the last that is written.</summary>
+    public bool IsLocalWithStatus { get; init; }
+
     /// <summary>The expression that is serialized as it is, if there is one.</summary>
     public ExpressionSyntax? Body { get; init; }
 

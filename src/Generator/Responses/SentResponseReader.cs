@@ -38,7 +38,7 @@ internal sealed class SentResponseReader(SemanticModel model, IMethodSymbol func
         return GetsProblemFromMvc(response, type) ? response with { BecomesProblem = true } : response;
     }
 
-    private static SentResponse FromCase(ExpressionSyntax expression, DeclaredCase @case)
+    public static SentResponse FromCase(ExpressionSyntax expression, DeclaredCase @case)
     {
         var content = BodyTraits.KindOf(@case.Body) switch
         {
@@ -98,16 +98,15 @@ internal sealed class SentResponseReader(SemanticModel model, IMethodSymbol func
         }
 
         var status = Locals.Uses(reference.Local, model).Select(Locals.StatusSetThrough).LastOrDefault(value => value is not null);
-        return status is null
-            ? null
-            : new SentResponse(expression, ResponseSource.ResultType, ResponseContent.Unknown).WithStatus(status, model);
+        var local = new SentResponse(expression, ResponseSource.ResultType, ResponseContent.Unknown) { IsLocalWithStatus = true };
+        return status is null ? null : local.WithStatus(status, model);
     }
 
     /// <summary>Reads a bare value that becomes an <c>ActionResult&lt;T&gt;</c>.</summary>
     private SentResponse? ReadValue(ExpressionSyntax expression, ITypeSymbol? type)
     {
         var returned = function.ReturnType.Awaited();
-        if (returned is not INamedTypeSymbol { Arity: 1 } || !returned.Is(KnownTypes.ActionResult))
+        if (returned is not INamedTypeSymbol { TypeArguments: [var held] } || !returned.Is(KnownTypes.ActionResult))
         {
             return null;
         }
@@ -123,8 +122,15 @@ internal sealed class SentResponseReader(SemanticModel model, IMethodSymbol func
         {
             Status = type.IsProblem() ? Constants.ProblemStatus(expression, model) : 200,
             Body = expression,
-            BodyType = type,
+            BodyType = ChangesValue(type!, held) ? held : type,
         };
+    }
+
+    // An int that is returned as a long is sent as one, but a subclass stays what it is.
+    private bool ChangesValue(ITypeSymbol type, ITypeSymbol held)
+    {
+        var conversion = model.Compilation.ClassifyConversion(type.WithoutNullable(), held.WithoutNullable());
+        return conversion is { IsNumeric: true } or { IsTupleConversion: true };
     }
 
     private bool GetsProblemFromMvc(SentResponse response, ITypeSymbol? type) =>

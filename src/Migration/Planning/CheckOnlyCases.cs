@@ -21,7 +21,13 @@ internal static class CheckOnlyCases
 
         var model = function.Model;
         var sent = new FunctionResponses(function.Syntax, model, function.Symbol, planner.CaseSets);
-        List<SentResponse> responses = [.. sent.Assigned, .. sent.ReturnedWithOwnStatus, .. function.IsWebApi ? sent.Thrown : []];
+        List<SentResponse> responses =
+        [
+            .. sent.Assigned,
+            .. sent.ReturnedWithOwnStatus,
+            .. sent.Indirect,
+            .. function.IsWebApi ? sent.Thrown : [],
+        ];
         if (function.IsWebApi && responses.Exists(planner.App.WebApi.MayReplaceBodyOf))
         {
             return [];
@@ -74,6 +80,11 @@ internal static class CheckOnlyCases
     private static IEnumerable<PlannedCase> CasesFor(SentResponse response, Candidate function)
     {
         var model = function.Model;
+        if (response.Case is { Statuses.IsRange: true } range)
+        {
+            yield return new(range.Statuses, range.Body?.WithoutNullable());
+        }
+
         foreach (var status in response.KnownStatuses(model))
         {
             var body = MissingCase.For(response, status, inUnion: false, model).Body?.WithoutNullable();

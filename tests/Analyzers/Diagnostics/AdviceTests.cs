@@ -27,6 +27,11 @@ public sealed class AdviceTests
     [InlineData("[Returns(200), Returns(404)] public R Get() => throw new NotImplementedException();")]
     [InlineData("[Returns(200), Returns(401, FromPipeline = true), Returns(404, Catches = [typeof(Exception)])] public R Get() => R.Ok();")]
     [InlineData("[Returns(200), Returns(404)] public IActionResult Get() => b ? Ok() : StatusCode(n);")]
+    [InlineData("[Returns(200), Returns(404)] public R A() => R.Ok(); public Task<R> B() => Task.FromResult<R>(R.NotFound());")]
+    [InlineData("[Returns(200), Returns(404)] public R A() => R.Ok(); public class Other { public R Missing => R.NotFound(); }")]
+    [InlineData(
+        "[Returns(404), Returns(410)] public IActionResult Get() { var r = Ok(1); if (b) r.StatusCode = 404; else r.StatusCode = 410; return r; }"
+    )]
     public Task A_case_is_unused_only_when_no_response_can_be_it(string members) =>
         Markup.CheckAsync(Markup.Controller(members, "[Returns(500)]"), "RG0021");
 

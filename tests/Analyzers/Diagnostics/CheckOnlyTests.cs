@@ -87,6 +87,16 @@ public sealed class CheckOnlyTests
     [InlineData("[Returns(200, typeof(Item[]))] public IActionResult Get() => {|RG0002:Ok(new List<Error>())|};")]
     [InlineData("[Returns(200, typeof(Error))] public ActionResult<Item> Get() => {|RG0002:new Item()|};")]
     [InlineData("[Returns(404, typeof(ProblemDetails))] public IActionResult Get() => {|RG0002:NotFound()|};")]
+    [InlineData("[Returns(200, typeof(Item[][]))] public IActionResult Get() => {|RG0002:Ok(new List<List<Error>>())|};")]
+    [InlineData("[Returns(200, typeof(Item[][]))] public IActionResult Get() => {|RG0002:Ok(new List<Item>())|};")]
+    [InlineData(
+        "public class Tree : List<Tree>; public class Bush : List<Bush>; [Returns(200, typeof(Tree))] public IActionResult Get() => {|RG0002:Ok(new Bush())|};"
+    )]
+    [InlineData("[Returns(200, typeof(string))] public ActionResult<long> Get() => {|RG0002:n|};")]
+    [InlineData("[Returns(200, typeof(Item))] public IActionResult Get() => {|RG0002:new EmptyResult()|};")]
+    [InlineData(
+        "[Returns(404)] public async Task<IActionResult> Get() { await HttpContext.Response.WriteAsync(\"a\"); return {|RG0001:Empty|}; }"
+    )]
     public Task A_response_outside_the_declared_cases_is_an_error(string members) => Markup.CheckAsync(Markup.Controller(members));
 
     [Theory]
@@ -118,6 +128,26 @@ public sealed class CheckOnlyTests
     )]
     [InlineData(
         "[Returns(404)] public R Help() => R.NotFound(); [ReturnsCasesOf(typeof(R))] public IResult Get() => b ? Help() : Results.NotFound();"
+    )]
+    [InlineData("[Returns(200, typeof(long))] public ActionResult<long> Get(List<Item> list) => list.Count;")]
+    [InlineData("[Returns(200, typeof(decimal))] public async Task<ActionResult<decimal?>> Get() => await Task.Run(() => n);")]
+    [InlineData("[Returns(200, typeof((long, double)))] public ActionResult<(long, double)> Get() => (n, n);")]
+    [InlineData("[Returns(200, typeof(Item[][]))] public IActionResult Get() => Ok(new List<List<Item>>());")]
+    [InlineData("[Returns(200, typeof(int?[][][]))] public IActionResult Get(IEnumerable<List<HashSet<int>>> cubes) => Ok(cubes);")]
+    [InlineData(
+        "[Returns(200, typeof(IDictionary<string, Item[]>))] public IActionResult Get() => Ok(new Dictionary<string, List<Item>>());"
+    )]
+    [InlineData("[Returns(200, typeof(Item[]))] public IActionResult Get<T>(List<T> items) => Ok(items);")]
+    [InlineData(
+        "[Returns(200, typeof(string))] public async Task<IActionResult> Get() { await Response.WriteAsync(\"a\"); return new EmptyResult(); }"
+    )]
+    [InlineData(
+        "[Returns(200, typeof(Stream))] public IResult Get(HttpResponse response, Stream file) { file.CopyTo(response.Body); return Results.Empty; }"
+    )]
+    [InlineData("[Returns(200, typeof(Stream))] public IActionResult Get() { Export(); return Empty; } void Export() { }")]
+    [InlineData("[Returns(302)] public IActionResult Get() { Response.Redirect(\"/\"); return Empty; }")]
+    [InlineData(
+        "[Returns(502)] public async Task<IResult> Get(RequestDelegate proxy) { await proxy(HttpContext); return TypedResults.Empty; }"
     )]
     public Task A_response_that_fits_or_cannot_be_worked_out_is_no_error(string members) => Markup.CheckAsync(Markup.Controller(members));
 
