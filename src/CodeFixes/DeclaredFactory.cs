@@ -36,6 +36,11 @@ internal sealed class DeclaredFactory(string factory, DeclaredCase @case, Semant
             return null;
         }
 
+        if (!KeepsOrder(response, helper.Location) || GivesNull(response, helper.Location))
+        {
+            return null;
+        }
+
         var location = helper.Location?.BuilderArguments();
         if (requiredHeaders.Count == 0)
         {
@@ -53,16 +58,40 @@ internal sealed class DeclaredFactory(string factory, DeclaredCase @case, Semant
         {
             { Source: ResponseSource.ResultType or ResponseSource.Case } => false,
             { Content: ResponseContent.Text or ResponseContent.File or ResponseContent.Authentication } => false,
+            { Helper: "Empty", Content: ResponseContent.Unknown } => false,
             { Expression: ObjectCreationExpressionSyntax { Initializer: not null } } => false,
             _ => true,
         };
 
-    /// <summary>None or one; null if the case has one status and the helper chooses it at run time.</summary>
+    // The factory takes the status and then the body, and the location comes last.
+    private bool KeepsOrder(SentResponse response, HelperLocation? location)
+    {
+        var detail = response.Arguments.FirstOrDefault(argument => argument.Name == "detail")?.Value;
+        ExpressionSyntax?[] newOrder = [response.StatusArgument, response.Body ?? detail, .. location?.Parts ?? []];
+        return EvaluationOrder.CanReorder(newOrder.OfType<ExpressionSyntax>(), model);
+    }
+
+    // A helper leaves out a null location or body, and a factory takes neither.
+    private bool GivesNull(SentResponse response, HelperLocation? location)
+    {
+        var needsBody = @case is { Body: not null, Nullable: false };
+        return MayBeNull(location?.Target) || (needsBody && MayBeNull(response.Body));
+    }
+
+    private bool MayBeNull(ExpressionSyntax? value) =>
+        value is not null && model.GetTypeInfo(value).Nullability.FlowState == NullableFlowState.MaybeNull;
+
+    private bool IsAlwaysInRange(ExpressionSyntax status) =>
+        ReturnedExpressions
+            .Branches(status, model)
+            .All(branch => Constants.Status(branch, model) is { } value && @case.Statuses.Contains(value));
+
+    /// <summary>None or one; null if the helper may choose a status at run time that the case does not have.</summary>
     private string[]? StatusArguments(SentResponse response)
     {
         if (response.Status is not { } status)
         {
-            return @case.Statuses.IsRange ? [response.StatusArgument!.ToString()] : null;
+            return @case.Statuses.IsRange && IsAlwaysInRange(response.StatusArgument!) ? [response.StatusArgument!.ToString()] : null;
         }
 
         return @case.Statuses.IsRange ? [Statuses.Only(status).ToString()] : [];

@@ -9,7 +9,7 @@ using ResultGen.Generator.Parsing;
 
 namespace ResultGen.CodeFixes;
 
-/// <summary>Removes a case that is never returned, and the headers that only it carried.</summary>
+/// <summary>Removes a case that is never returned, and the headers that only it carried, unless other code needs it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class RemoveCaseFix : TextFix
@@ -17,7 +17,7 @@ public sealed class RemoveCaseFix : TextFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Catalogue.UnusedCase.Id);
 
-    private protected override string? Plan(FixSite site, EditBatch edits)
+    private protected override async Task<string?> PlanAsync(FixSite site, EditBatch edits)
     {
         if (site.Node.FirstAncestorOrSelf<AttributeSyntax>() is not { Parent.Parent: { } owner } attribute)
         {
@@ -29,9 +29,25 @@ public sealed class RemoveCaseFix : TextFix
             return null;
         }
 
+        var union = UnionTarget.ReturnedBy(function);
+        var cases = new CaseSetReader(site.Compilation).Read(function, union).Cases;
+        if (cases.FirstOrDefault(@case => site.SyntaxOf(@case.Attribute) == attribute) is not { } unused)
+        {
+            return null;
+        }
+
+        var kept = cases.Remove(unused).RemoveAll(@case => site.SyntaxOf(@case.Attribute) is { } syntax && edits.Removes(syntax));
+        if (IsNeededBy(function, unused, kept))
+        {
+            return null;
+        }
+
+        if (union is not null && await new CaseUses(union, unused, site.Cancellation).ExistAsync(site.Project).ConfigureAwait(false))
+        {
+            return null;
+        }
+
         edits.Remove(attribute);
-        var cases = new CaseSetReader(site.Compilation).Read(function, UnionTarget.ReturnedBy(function)).Cases;
-        var kept = cases.Where(@case => site.SyntaxOf(@case.Attribute) is not { } syntax || !edits.Removes(syntax));
         var orphans = HeaderAttributes(cases).Except(HeaderAttributes(kept));
         foreach (var orphan in orphans.Intersect(function.GetAttributes()))
         {
@@ -39,6 +55,15 @@ public sealed class RemoveCaseFix : TextFix
         }
 
         return "Remove the unused case";
+    }
+
+    // A method without a case of its own gets no union and no check, and a documented status that is not declared is RG0019.
+    private static bool IsNeededBy(IMethodSymbol function, DeclaredCase unused, ImmutableArray<DeclaredCase> kept)
+    {
+        var attributes = function.GetAttributes();
+        var documented = attributes.Select(ProducesAttributes.Read).OfType<ProducedResponse>();
+        return !kept.Any(@case => attributes.Contains(@case.Attribute))
+            || documented.Any(produced => unused.Statuses.Contains(produced.Status));
     }
 
     private static IEnumerable<AttributeData> HeaderAttributes(IEnumerable<DeclaredCase> cases) =>

@@ -1,7 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.CodeFixes.Editing;
+using ResultGen.Generator.Analyzers;
 using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Diagnostics;
 using ResultGen.Generator.Language;
@@ -10,7 +12,7 @@ using ResultGen.Generator.Responses;
 
 namespace ResultGen.CodeFixes;
 
-/// <summary>Replaces a framework helper by the union's factory. It is offered only when no argument or comment would be lost.</summary>
+/// <summary>Replaces a framework helper by the union's factory. It is offered only when the call compiles, does the same and loses no comment.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class UseFactoryFix : TextFix
@@ -37,15 +39,30 @@ public sealed class UseFactoryFix : TextFix
             return null;
         }
 
-        var response = new SentResponseReader(site.Model, function, caseSets).Read(expression);
-        var factory = $"{site.Spell(union.Named, expression)}.{Identifiers.Escape(@case.Name)}";
+        var read = new SentResponseReader(site.Model, function, caseSets).Read(expression);
+        var response = new OwnWriting(FunctionSyntax.Enclosing(expression)!, site.Model, function).ApplyTo(read);
+        var unionName = site.Spell(union.Named, expression);
+        var factory = $"{unionName}.{Identifiers.Escape(@case.Name)}";
         var call = new DeclaredFactory(factory, @case, site.Model).CallInPlaceOf(response);
         if (call is null || Layout.CommentsLost(expression, call).Any())
         {
             return null;
         }
 
+        var carriers = new CarryingTypes(expression, union, site.Model);
+        if (!carriers.CanChange || !Binds(call, expression.SpanStart, site.Model))
+        {
+            return null;
+        }
+
+        carriers.Change(unionName, edits);
         edits.Replace(expression, call);
         return $"Use {factory}";
     }
+
+    // Which overloads a factory has depends on the body's type.
+    private static bool Binds(string call, int position, SemanticModel model) =>
+        BuilderChain
+            .Calls(SyntaxFactory.ParseExpression(call))
+            .All(link => model.GetSpeculativeSymbolInfo(position, link, SpeculativeBindingOption.BindAsExpression).Symbol is not null);
 }

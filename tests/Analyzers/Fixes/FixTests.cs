@@ -28,6 +28,9 @@ public sealed partial class FixTests
     [InlineData(
         "[Returns(200)]«» [Returns(404)]» public virtual IActionResult Get() => Ok(); class Derived : Api { public override IActionResult Get() => NotFound(); }"
     )]
+    [InlineData(
+        "[Returns(404), Returns(StatusRange.ServerError)] R Help() => b ? R.NotFound() : R.ServerError(n); [Returns(200)]«» [Returns(404)] [Returns(StatusRange.ServerError)]» public IResult Get() => b ? Results.Ok() : Help();"
+    )]
     public Task The_fix_declares_a_missing_status(string members) => CheckAsync(new DeclareStatusFix(), Markup.Controller(members));
 
     [Fact]
@@ -55,6 +58,9 @@ public sealed partial class FixTests
     [InlineData("[Returns(409, typeof(ProblemDetails), Name = \"Taken\")]", "«Problem(\"why\", statusCode: 409)»R.Taken(\"why\")»")]
     [InlineData("[Returns(StatusRange.ClientError, typeof(string))]", "«BadRequest(\"why\")»R.ClientError(400, \"why\")»")]
     [InlineData("[Returns(403, typeof(ForbidResult))]", "«Forbid()»R.Forbidden(Forbid())»")]
+    [InlineData("[Returns(201, typeof(int))]", "«Created(\"/a\", ++n)»R.Created(++n).WithLocation(\"/a\")»")]
+    [InlineData("[Returns(StatusRange.ClientError)]", "«StatusCode»R.ClientError»(b ? 404 : 410)")]
+    [InlineData("[Returns(200, typeof(Item), Nullable = true)]", "«Ok»R.Ok»(b ? new Item() : null)")]
     public Task A_helper_becomes_its_factory(string attributes, string result) =>
         CheckAsync(new UseFactoryFix(), Markup.Controller($"{attributes} public R Get() => {result};"));
 
@@ -64,8 +70,44 @@ public sealed partial class FixTests
     [InlineData("[Returns(400, typeof(ValidationProblemDetails))]", "ValidationProblem()")]
     [InlineData("[Returns(201, typeof(Item))]", "Created(\"/a\" /* lost */, new Item())")]
     [InlineData("[Returns(404), ReturnsHeader(404, \"Why\", Required = true)]", "NotFound()")]
+    [InlineData("[Returns(201, typeof(int))]", "Created($\"/i/{++n}\", n)")]
+    [InlineData("[Returns(201, typeof(int)), ReturnsHeader(201, \"Location\", Required = true)]", "Created($\"/i/{n}\", n++)")]
+    [InlineData("[Returns(201, typeof(int))]", "CreatedAtAction(nameof(Get), new { n }, System.Threading.Interlocked.Increment(ref n))")]
+    [InlineData("[Returns(302)]", "RedirectToAction(routeValues: new { id = ++n }, actionName: $\"Get{n}\")")]
+    [InlineData("[Returns(StatusRange.ClientError, typeof(int))]", "StatusCode(value: ++n, statusCode: n > 1 ? 404 : 410)")]
+    [InlineData("[Returns(StatusRange.ClientError), Returns(StatusRange.ServerError)]", "StatusCode(b ? 404 : 500)")]
+    [InlineData("[Returns(StatusRange.ClientError)]", "StatusCode(b ? 404 : n)")]
+    [InlineData("[Returns(201, typeof(Item))]", "Created(b ? \"/a\" : null, new Item())")]
+    [InlineData("[Returns(200, typeof(Item))]", "Ok(b ? new Item() : null)")]
     public async Task A_helper_stays_if_the_factory_would_lose_something(string attributes, string result) =>
         Assert.Null(await Fixing.ApplyAsync(new UseFactoryFix(), new(Markup.Controller($"{attributes} public R Get() => {result};"))));
+
+    [Theory]
+    [InlineData("Task<R> Get() => Task.FromResult<«IActionResult»R»>(«NotFound»R.NotFound»());")]
+    [InlineData("Task<R> Get() => Task.FromResult«»<R>»(«NotFound»R.NotFound»());")]
+    [InlineData("Task<R> Get() => Task.FromResult<R>(«NotFound»R.NotFound»());")]
+    [InlineData("ValueTask<R> Get() => new ValueTask<«IResult»R»>(«Results.NotFound»R.NotFound»());")]
+    [InlineData("R Get() => b ? («ActionResult»R»)«NotFound»R.NotFound»() : «NotFound»R.NotFound»();")]
+    [InlineData("R Get() { «IActionResult»R» r = «NotFound»R.NotFound»(); if (b) r = «NotFound»R.NotFound»(); return r; }")]
+    [InlineData("R Get() { R r = «NotFound»R.NotFound»(); Console.Write(r); return r; }")]
+    [InlineData("R Get(R? given) => given ?? «NotFound»R.NotFound»();")]
+    public Task The_types_around_a_helper_become_the_union(string action) =>
+        CheckAsync(new UseFactoryFix(), Markup.Controller($"[Returns(404)] public {action}"));
+
+    [Theory]
+    [InlineData("[Returns(404)] public R Get() { IActionResult r = NotFound(); Log(r); return r; } void Log(IActionResult r) { }")]
+    [InlineData("[Returns(404)] public R Get() { var r = NotFound(); Log(r); return r; } void Log(IActionResult r) { }")]
+    [InlineData("[Returns(404)] public R Get(R? given) => given ?? (IActionResult)NotFound();")]
+    [InlineData(
+        "[Returns(201, typeof(int))] public R Get(int id) => Created($\"/i/{id}\", System.Threading.Interlocked.Increment(ref id));"
+    )]
+    [InlineData("[Returns(201, typeof(int))] public R Get(int id) { int Next() => ++id; return Created($\"/i/{id}\", Next()); }")]
+    [InlineData(
+        "public class Mine : ProblemDetails { public required int Code; } [Returns(409, typeof(Mine))] public R Get() => Problem(statusCode: 409);"
+    )]
+    [InlineData("[Returns(200)] public async Task<R> Get() { await Response.WriteAsync(\"a\"); return new EmptyResult(); }")]
+    public async Task A_helper_stays_if_the_code_around_it_would_break(string members) =>
+        Assert.Null(await Fixing.ApplyAsync(new UseFactoryFix(), new(Markup.Controller(members))));
 
     [Theory]
     [InlineData(
@@ -97,7 +139,39 @@ public sealed partial class FixTests
     )]
     [InlineData("[«Returns(404), »»Returns(200)«, Returns(409), Returns(410)»»] public R Get() => R.Ok();")]
     [InlineData("\n    [Returns(200)]\n    «[Returns(404), Returns(409)] »»// Kept.\n    public IActionResult Get() => Ok();")]
+    [InlineData(
+        "[Returns(200)«, Returns(404)»»] public R Get() => R.Ok(); [Returns(404)] public S Other() => S.NotFound(); int Read() => Other().Match(_ => 1);"
+    )]
+    [InlineData("[Returns(409)«, Returns(404)»»] public R Get() => R.Conflict(); public IActionResult Other() => NotFound();")]
     public Task The_fix_removes_an_unused_case(string members) => CheckAsync(new RemoveCaseFix(), Markup.Controller(members));
+
+    [Theory]
+    [InlineData("public IResult Other() => R.NotFound();")]
+    [InlineData("public Delegate Other() => R () => R.NotFound();")]
+    [InlineData("public bool IsMissing() => Get() is R.NotFoundCase;")]
+    [InlineData("public int Read() => Get().Match(ok => 1, missing => 2);")]
+    [InlineData("[ReturnsCasesOf(typeof(R))] public S Other() => S.NotFound();")]
+    public async Task An_unused_case_stays_if_other_code_needs_it(string other)
+    {
+        var source = Markup.Controller($"[Returns(200), Returns(404)] public R Get() => R.Ok(); {other}");
+
+        Assert.Null(await Fixing.ApplyAsync(new RemoveCaseFix(), new(source)));
+    }
+
+    [Theory]
+    [InlineData("[Returns(404)] public R Get() => R.Conflict();")]
+    [InlineData("[Returns(404), ReturnsHeader(404, \"Why\")] public IActionResult Get() => Conflict();")]
+    [InlineData("[Returns(200), Returns(404), ProducesResponseType(404)] public R Get() => R.Ok();")]
+    public async Task An_unused_case_stays_if_the_method_needs_its_attribute(string members) =>
+        Assert.Null(await Fixing.ApplyAsync(new RemoveCaseFix(), new(Markup.Controller(members, "[Returns(409)]"))));
+
+    [Fact]
+    public async Task An_unused_case_stays_if_another_project_uses_it()
+    {
+        var app = new TestProject(Markup.Controller("[Returns(200), Returns(404)] public R Get() => R.Ok();"));
+
+        Assert.Null(await Fixing.BuildAfterAsync(new RemoveCaseFix(), app, caller: "class Tests { object Missing() => R.NotFound(); }"));
+    }
 
     [Theory]
     [InlineData("«Add»[ReturnsCasesOf(typeof(Add))] PostResult» Post() => b ? Add.Conflict() : Add.Created(new Item());", true)]

@@ -15,7 +15,7 @@ internal static class Fixing
 
     /// <summary>Applies Fix All and asserts that the result builds. With one diagnostic, the single fix must give the same.</summary>
     /// <returns>The build of the new sources, or null if no fix is offered.</returns>
-    public static async Task<Build> BuildAfterAsync(CodeFixProvider fix, TestProject source)
+    public static async Task<Build> BuildAfterAsync(CodeFixProvider fix, TestProject source, string caller = null)
     {
         using var workspace = new AdhocWorkspace();
         var project = workspace
@@ -27,6 +27,11 @@ internal static class Fixing
         project = source.Files.Aggregate(project, (current, file) =>
             current.AddDocument(file.Path, SourceText.From(file.Text), filePath: file.Path).Project
         );
+        if (caller is not null)
+        {
+            project = WithCaller(project, caller);
+        }
+
         var analyzed = (await project.GetCompilationAsync()).WithAnalyzers(
             Build.Analyzers,
             new AnalyzerOptions([], source.BuildProperties)
@@ -71,6 +76,15 @@ internal static class Fixing
 
         return await (source with { Sources = sources }).Build().CleanAsync();
     }
+
+    /// <summary>The project, in a solution where another one references it.</summary>
+    private static Project WithCaller(Project project, string source) =>
+        project
+            .Solution.AddProject("Caller", "Caller", LanguageNames.CSharp)
+            .AddMetadataReferences(project.MetadataReferences)
+            .AddProjectReference(new(project.Id))
+            .AddDocument("Caller.cs", source)
+            .Project.Solution.GetProject(project.Id);
 
     internal sealed class GeneratorReference : AnalyzerReference
     {
