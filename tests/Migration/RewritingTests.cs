@@ -259,6 +259,21 @@ public sealed class RewritingTests
     }
 
     [Fact]
+    public async Task The_fix_that_declares_responses_follows_helpers_and_conversions()
+    {
+        const string Members = """
+            public ActionResult<long> Get(int n) => n == 0 ? new(NoContent()) : n == 1 ? (ActionResult<long>)n : Ok(2L);
+            public IResult Fail(int n) => Help(n);
+            [Returns(409), Returns(StatusRange.ServerError)] R Help(int n) => n == 0 ? R.Conflict() : R.ServerError(n);
+            """;
+
+        var declared = (await Fixing.ApplyAsync(new DeclareResponsesFix(), new(Migrating.Controller(Members))))[0];
+
+        Assert.Matches(@"\[Returns\(200, typeof\(long\)\)]\s+\[Returns\(204\)]\s+public ActionResult", declared);
+        Assert.Matches(@"\[Returns\(409\)]\s+\[Returns\(StatusRange.ServerError\)]\s+public IResult", declared);
+    }
+
+    [Fact]
     public async Task The_fix_that_declares_responses_only_adds_attributes()
     {
         const string Action =
