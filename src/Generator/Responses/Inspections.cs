@@ -10,7 +10,7 @@ internal static class Inspections
     /// <summary>Whether the code may return the value for only some of the responses that its type allows.</summary>
     public static bool MayRuleOutCases(ExpressionSyntax value, SemanticModel model)
     {
-        if (IsStoredInInspectedLocal(value, model))
+        if (IsStoredInInspectedLocal(value, model) || IsMadeFromVariable(value, model))
         {
             return true;
         }
@@ -23,6 +23,16 @@ internal static class Inspections
             IParameterSymbol or IFieldSymbol or IPropertySymbol => true,
             _ => false,
         };
+    }
+
+    // As in result.WithETag(tag), which is whichever case the variable was found to be.
+    private static bool IsMadeFromVariable(ExpressionSyntax value, SemanticModel model)
+    {
+        var type = model.GetTypeInfo(value).Type;
+        var names = value.DescendantNodes().OfType<IdentifierNameSyntax>();
+        return names.Any(name =>
+            model.GetSymbolInfo(name).Symbol is ILocalSymbol or IParameterSymbol && Symbols.Same(model.GetTypeInfo(name).Type, type)
+        );
     }
 
     private static bool IsStoredInInspectedLocal(ExpressionSyntax value, SemanticModel model)

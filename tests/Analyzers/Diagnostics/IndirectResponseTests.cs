@@ -59,6 +59,7 @@ public sealed class IndirectResponseTests
     [InlineData("IResult Get() { var r = Help(); if (r is R.NotFoundCase) return Results.Ok(); return r; }")]
     [InlineData("IResult Get() { var r = Help(); return r.StatusCode == 404 ? Results.Ok() : r; }")]
     [InlineData("IResult Get() { var r = Help(); var same = r; return r is R.OkCase ? same : Results.Ok(); }")]
+    [InlineData("IResult Get() { var r = Help(); return r is R.OkCase ? r.WithETag(\"a\") : Results.Ok(); }")]
     [InlineData("IActionResult Get(R given) => given is R.OkCase ? given.ToActionResult() : Ok();")]
     [InlineData("IResult Get() => Help() switch { R.NotFoundCase => Results.Ok(), var other => other };")]
     [InlineData("IResult Get() => Help() is { StatusCode: 200 } fine ? fine : Results.Ok();")]
