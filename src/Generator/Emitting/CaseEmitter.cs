@@ -30,10 +30,18 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
 
     public void WriteFactories()
     {
-        WriteFactory($"Answers {StatusInWords}.", BodyParameter, "body");
-        if (model.MakesProblem)
+        if (!model.Written.HasFlag(Factories.FromBody))
+        {
+            WriteFactory($"Answers {StatusInWords}.", BodyParameter, "body");
+        }
+
+        if (model.MakesProblem && !model.Written.HasFlag(Factories.StandardProblem))
         {
             WriteFactory($"Answers {StatusInWords} with the standard problem.", null, NewProblem());
+        }
+
+        if (model.MakesProblem && !model.Written.HasFlag(Factories.FromDetail))
+        {
             WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", NewProblem("Detail = detail"));
         }
 

@@ -40,6 +40,9 @@ internal sealed record CaseModel(int Index, string Name, Statuses Statuses, Type
 
     public required bool ConvertsFromBody { get; init; }
 
+    /// <summary>The factories that the user's part of the union has already.</summary>
+    public required Factories Written { get; init; }
+
     public string Factory => Identifiers.Escape(Name);
 
     public string ClassName => CompiledUnion.ClassName(Name);

@@ -16,6 +16,7 @@ internal static class CaseModels
             speller.Use(emptyProblem);
         }
 
+        var takesStatus = @case.Statuses.IsRange && !@case.Body.IsWholeResponse();
         var makesProblem = emptyProblem is not null;
         var mayConvert = body is { IsHidden: false } && IsSoleSuccess(@case, all) && AllowsConversion(@case.Body!);
         return new(index, @case.Name, @case.Statuses, body)
@@ -27,7 +28,8 @@ internal static class CaseModels
             FromPipeline = @case.FromPipeline,
             Catches = new(@case.Catches.Select(type => speller.Describe(type, @case.Attribute))),
             Headers = new(BuildHeaders(@case, all, union, speller)),
-            TakesStatus = @case.Statuses.IsRange && !@case.Body.IsWholeResponse(),
+            TakesStatus = takesStatus,
+            Written = WrittenFactories.Find(@case, takesStatus, union),
             MakesProblem = makesProblem,
             MakesValidationProblem = makesProblem && HasFieldErrors(@case.Body!) && !HasOwnFactoryForErrors(union, @case),
             HasPortableProblem = @case.Body.Is(KnownTypes.HttpProblem),

@@ -1,6 +1,7 @@
 namespace ResultGen.Snapshots.Tests;
 
-public sealed class OwnConversionTests
+/// <summary>Members of a partial union that have the signature of a generated one.</summary>
+public sealed class OwnMemberTests
 {
     [Theory]
     [InlineData("Item", "implicit operator U(Item item) => Gone()", "new Item()", 410)]
@@ -30,6 +31,28 @@ public sealed class OwnConversionTests
                 [Returns(409)] public static Named Help() => Named.Conflict();
                 public static int Run() => ((U){{value}}).StatusCode;
             }
+            """
+        ).Build().CleanAsync();
+
+        Assert.Equal($"{status}", build.Run());
+    }
+
+    [Theory]
+    [InlineData("Returns(404)", "NotFound()", "NotFound()", 410)]
+    [InlineData("Returns(404, typeof(Error))", "NotFound(Error? body)", "NotFound(new Error())", 410)]
+    [InlineData("Returns(404, typeof(ProblemDetails))", "NotFound()", "NotFound()", 410)]
+    [InlineData("Returns(404, typeof(ProblemDetails))", "NotFound(string name)", "NotFound(\"a\")", 410)]
+    [InlineData("Returns(404, typeof(ProblemDetails))", "NotFound(string name)", "NotFound()", 404)]
+    [InlineData("Returns(StatusRange.ServerError)", "ServerError(int status)", "ServerError(500)", 410)]
+    [InlineData("Returns(404), ReturnsHeader(404, \"Why\", Required = true)", "NotFound(string why)", "NotFound(\"a\")", 410)]
+    [InlineData("Returns(404), ReturnsHeader(404, \"Why\", Required = true)", "NotFound()", "NotFound(\"a\")", 404)]
+    [InlineData("Returns(404)", "NotFound<T>()", "NotFound()", 404)]
+    public async Task A_factory_that_the_user_wrote_replaces_only_its_generated_twin(string attributes, string own, string call, int status)
+    {
+        var build = await new TestProject(
+            $$"""
+            [{{attributes}}, Returns(410)] public partial class U : IResultUnion { public static U {{own}} => Gone(); }
+            public static class Probe { public static int Run() => U.{{call}}.StatusCode; }
             """
         ).Build().CleanAsync();
 
