@@ -19,7 +19,7 @@ public class ManualTests
 
     public static TheoryData<string> Pages => [.. Page.OfManual];
 
-    public static TheoryData<string> PagesWithWorkingExamples => [.. Page.OfManual.Except([Diagnostics])];
+    public static TheoryData<string> PagesWithWorkingExamples => [.. Page.OfManual.Except([Diagnostics]), PackageReadmeTests.Readme];
 
     [Theory]
     [MemberData(nameof(PagesWithWorkingExamples))]
