@@ -20,7 +20,7 @@ public static class WebApiConfig
 
         config.MapHttpAttributeRoutes();
 
-        // Last: under IIS or OWIN, a request that matches no route is not answered by Web API.
+        // Last: under IIS or OWIN, a request that matches no route does not reach Web API.
         config.Routes.MapHttpRoute("NotFound", "{*path}");
     }
 }
