@@ -7,7 +7,6 @@ internal static class StartUp
 {
     private const int Handlers = 500;
     private const int Rounds = 21;
-    private const string Listening = "Now listening on: ";
 
     public static async Task<int> Measure()
     {
@@ -52,33 +51,10 @@ internal static class StartUp
 
     private static async Task<double> TimeToFirstResponse(string project, HttpClient client)
     {
-        var app = Path.Combine(project, "bin", "Release", "net10.0", Path.GetFileName(project) + ".dll");
-        string[] arguments = [app, "--environment=Production", "--urls=http://127.0.0.1:0", $"--contentRoot={project}"];
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        try
-        {
-            using var response = await client.PostAsync($"{await AddressOf(process)}/items0/7", content: null);
-            response.EnsureSuccessStatusCode();
-            return clock.Elapsed.TotalMilliseconds;
-        }
-        finally
-        {
-            process.Kill();
-            await process.WaitForExitAsync();
-        }
-    }
-
-    private static async Task<string> AddressOf(Process process)
-    {
-        while (await process.StandardOutput.ReadLineAsync() is { } line)
-        {
-            if (line.Split(Listening) is [_, var address])
-            {
-                return address.Trim();
-            }
-        }
-
-        throw new InvalidOperationException("The app stopped before it listened.");
+        using var app = new RunningSample(project, "Production");
+        using var response = await client.PostAsync($"{await app.WaitForAddress(Stream.Null)}/items0/7", content: null);
+        response.EnsureSuccessStatusCode();
+        return clock.Elapsed.TotalMilliseconds;
     }
 }
