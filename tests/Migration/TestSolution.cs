@@ -23,7 +23,7 @@ internal sealed class TestSolution : IDisposable
                 .WithCompilationOptions(source.Options)
                 .WithParseOptions(source.ParseOptions)
                 .AddMetadataReferences(source.References)
-                .AddAnalyzerReference(new Fixing.GeneratorReference())
+                .AddAnalyzerReference(Fixing.GeneratorReference)
                 .AddProjectReferences(Current.ProjectIds.Take(1).Select(api => new ProjectReference(api)));
             Current = source
                 .Files.Aggregate(project, (current, file) =>

@@ -1,4 +1,4 @@
-using System.Collections.Immutable;
+using System.Reflection;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -10,6 +10,9 @@ namespace ResultGen.Analyzers.Tests.Fixes;
 /// <summary>Applies code fixes in a workspace that runs the generator, as an editor does.</summary>
 internal static class Fixing
 {
+    /// <summary>It names a file, because a newer Roslyn cannot search a solution that has a reference of another kind.</summary>
+    public static readonly AnalyzerFileReference GeneratorReference = new(typeof(UnionGenerator).Assembly.Location, new LoadedGenerator());
+
     /// <summary>The sources of <see cref="BuildAfterAsync"/>, or null if no fix is offered.</summary>
     public static async Task<string[]> ApplyAsync(CodeFixProvider fix, TestProject source) => (await BuildAfterAsync(fix, source))?.Sources;
 
@@ -23,7 +26,7 @@ internal static class Fixing
             .WithCompilationOptions(source.Options)
             .WithParseOptions(source.ParseOptions)
             .AddMetadataReferences(source.References)
-            .AddAnalyzerReference(new GeneratorReference());
+            .AddAnalyzerReference(GeneratorReference);
         project = source.Files.Aggregate(project, (current, file) =>
             current.AddDocument(file.Path, SourceText.From(file.Text), filePath: file.Path).Project
         );
@@ -86,19 +89,11 @@ internal static class Fixing
             .AddDocument("Caller.cs", source)
             .Project.Solution.GetProject(project.Id);
 
-    internal sealed class GeneratorReference : AnalyzerReference
+    private sealed class LoadedGenerator : IAnalyzerAssemblyLoader
     {
-        private readonly ImmutableArray<ISourceGenerator> generators = [new UnionGenerator().AsSourceGenerator()];
+        public void AddDependencyLocation(string fullPath) { }
 
-        public override string FullPath => typeof(UnionGenerator).Assembly.Location;
-
-        public override object Id => this;
-
-        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzers(string language) => [];
-
-        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzersForAllLanguages() => [];
-
-        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => generators;
+        public Assembly LoadFromPath(string fullPath) => typeof(UnionGenerator).Assembly;
     }
 
     internal sealed class Known(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
