@@ -16,6 +16,13 @@ internal sealed class SharedUnions(Compilation compilation)
             return true;
         }
 
+        // These may be in another namespace.
+        var bases = function.Symbol.AndOverridden().Skip(1).Concat(function.Symbol.ImplementedMethods());
+        if (bases.Any(Annotations.IsAnnotated))
+        {
+            return true;
+        }
+
         // Two threads may both read the project, and get the same.
         attributedByReturnName ??= SourceOutline.FunctionsIn(compilation).ToLookup(ReturnName);
         if (attributedByReturnName[ReturnName(function.Syntax)].Count() > 1)

@@ -9,22 +9,21 @@ namespace ResultGen.Generator.Parsing;
 /// </summary>
 internal static class InheritedUnions
 {
-    /// <summary>The union of another namespace that the method's missing return type has to mean, if there is one.</summary>
-    public static UnionTarget? Find(IMethodSymbol method, UnionTarget named)
+    /// <summary>Whether the method's missing return type has to mean the union that its base declares in another namespace.</summary>
+    public static bool IsFromAnotherNamespace(IMethodSymbol method, UnionTarget named)
     {
         if (!named.IsMissing)
         {
-            return null;
+            return false;
         }
 
         var origin = Bases(method).LastOrDefault(candidate => DeclaresNamesake(candidate, named));
-        var inherited = origin is null ? null : UnionTarget.ReturnedBy(origin);
-        if (inherited is null || inherited.Identity == named.Identity)
+        if (origin is null || UnionTarget.ReturnedBy(origin)!.Identity == named.Identity)
         {
-            return null;
+            return false;
         }
 
-        return HasExplicitNamesake(method) ? null : inherited;
+        return !HasExplicitNamesake(method);
     }
 
     // That one serves the interface. Until the unions exist, the compiler cannot match it to the interface by its return type.

@@ -10,7 +10,7 @@ internal sealed class UnionIndex
 {
     private readonly Dictionary<string, UnionEntry> byIdentity = [];
     private readonly List<UnionEntry> entries = [];
-    private readonly List<(UnionEntry Own, UnionTarget Inherited)> inheriting = [];
+    private readonly HashSet<UnionEntry> inherited = [];
     private readonly ImmutableHashSet<string> aliases;
     private readonly UnionLookup lookup;
 
@@ -95,26 +95,21 @@ internal sealed class UnionIndex
     {
         var entry = GetOrAdd(union);
         entry.AddMethod(union, method);
-        if (InheritedUnions.Find(method, union) is { } inherited)
+        if (InheritedUnions.IsFromAnotherNamespace(method, union))
         {
-            inheriting.Add((entry, inherited));
+            inherited.Add(entry);
         }
     }
 
     // With no union of that name in its own namespace, an implementation finds its interface's through a using directive.
     private void DropInherited()
     {
-        foreach (var (own, inherited) in inheriting)
+        foreach (var entry in inherited)
         {
-            byIdentity.Remove(own.Union.Identity);
-            if (own.IsExposed && Find(inherited) is { } entry)
-            {
-                entry.IsExposed = true;
-            }
+            byIdentity.Remove(entry.Union.Identity);
         }
 
-        var dropped = new HashSet<UnionEntry>(inheriting.Select(pair => pair.Own));
-        entries.RemoveAll(dropped.Contains);
+        entries.RemoveAll(inherited.Contains);
     }
 
     // A public method without attributes may return the union of a private one.

@@ -77,6 +77,16 @@ public sealed class SharedUnionTests
     }
 
     [Fact]
+    public Task An_implementation_is_not_told_to_remove_a_case_of_its_interface() =>
+        Markup.CheckAsync(
+            new TestProject(
+                Interface,
+                $"using Contracts; namespace Web; class Items : IItems {{ {Cases} public GetResult Get() => GetResult.Ok(); }}"
+            ),
+            "RG0021"
+        );
+
+    [Fact]
     public async Task An_implementation_with_other_cases_is_held_against_its_interface()
     {
         const string Implementation =
