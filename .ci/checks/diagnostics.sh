@@ -48,7 +48,7 @@ breaks
 expect "$output" 'error CS0117' \
   'error RG0001: Get does not declare 404. Add [Returns(404)] to it.' \
   'error RG0001: Old does not declare 409.' \
-  'error RG0002: Old declares 200 with Item, but this answers with string.' \
+  'error RG0002: Old declares 200 with Item, but this returns string.' \
   'error RG0004: HTTP gives 204 no body.' \
   'error RG0011: LogIn returns SignInResult'
 

@@ -20,7 +20,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor WrongBody = new(
         "RG0002",
         "The body is not the declared one",
-        "{0} declares {1} with {2}, but this answers with {3}. Return what is declared, or add {4}.",
+        "{0} declares {1} with {2}, but this returns {3}. Return what is declared, or add {4}.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -29,7 +29,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor NoSuchStatus = new(
         "RG0003",
         "There is no such status",
-        "{0} is not a status that an action can answer with. Use a status from 200 to 599, or a member of StatusRange.",
+        "{0} is not a status that an action can return. Use a status from 200 to 599, or a member of StatusRange.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -83,7 +83,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor BadMediaType = new(
         "RG0009",
         "The media type is not allowed",
-        "The media type '{0}' cannot be offered. {1}.",
+        "The media type '{0}' is not allowed. {1}.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

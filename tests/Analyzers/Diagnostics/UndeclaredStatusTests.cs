@@ -32,7 +32,7 @@ public sealed class UndeclaredStatusTests
     [InlineData("return {|RG0023:Conflict()|};", "Get returns the union R, not a framework result. Call R.Conflict instead.")]
     [InlineData(
         "return {|RG0002:Ok(new Error())|};",
-        "Get declares 200 with Item, but this answers with Error. Return what is declared, or add [Returns(200, typeof(Error))]."
+        "Get declares 200 with Item, but this returns Error. Return what is declared, or add [Returns(200, typeof(Error))]."
     )]
     public async Task The_message_for_an_undeclared_status_says_what_to_write(string body, string message) =>
         Assert.Equal([message], await Markup.CheckAsync(Markup.Controller($"{Declared} public R Get() {{ {body} }}")));
