@@ -9,7 +9,7 @@ namespace ResultGen.Benchmarks.Requests;
 /// </summary>
 internal static class PairedRatios
 {
-    private const int Launches = 3;
+    private const int Launches = 5;
 
     private static readonly TimeSpan Batch = TimeSpan.FromMilliseconds(2);
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(3);

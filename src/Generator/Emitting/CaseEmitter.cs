@@ -32,17 +32,17 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
     {
         if (!model.Written.HasFlag(Factories.FromBody))
         {
-            WriteFactory($"Answers {StatusInWords}.", BodyParameter, "body");
+            WriteFactory($"Returns {StatusInWords}.", BodyParameter, "body");
         }
 
         if (model.MakesProblem && !model.Written.HasFlag(Factories.StandardProblem))
         {
-            WriteFactory($"Answers {StatusInWords} with the standard problem.", null, NewProblem());
+            WriteFactory($"Returns {StatusInWords} with the standard problem.", null, NewProblem());
         }
 
         if (model.MakesProblem && !model.Written.HasFlag(Factories.FromDetail))
         {
-            WriteFactory($"Answers {StatusInWords} with a problem that has this detail.", "string detail", NewProblem("Detail = detail"));
+            WriteFactory($"Returns {StatusInWords} with a problem that has this detail.", "string detail", NewProblem("Detail = detail"));
         }
 
         if (model is { MakesValidationProblem: true, HasPortableProblem: true })
@@ -57,7 +57,7 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
 
         if (model.ConvertsFromBody)
         {
-            code.Summary($"Answers {StatusInWords} with this body.");
+            code.Summary($"Returns {StatusInWords} with this body.");
             coverage.MarkMethod();
             code.Line($"public static implicit operator {union.Type}({BodyParameter}) => {New(null, "body")};");
         }
@@ -132,7 +132,7 @@ internal sealed class CaseEmitter(CodeWriter code, CoverageEmitter coverage, Uni
         var problem = model.HasPortableProblem
             ? NewProblem(arguments: $"({name})")
             : NewProblem($"Errors = {ValidationErrors}.From({name})");
-        WriteFactory($"Answers {StatusInWords} with a validation problem that has these errors.", $"{parameterType} {name}", problem);
+        WriteFactory($"Returns {StatusInWords} with a validation problem that has these errors.", $"{parameterType} {name}", problem);
     }
 
     private void WriteFactory(string summary, string? bodyParameter, string body)

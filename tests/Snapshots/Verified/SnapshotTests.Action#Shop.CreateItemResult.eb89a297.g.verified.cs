@@ -18,16 +18,16 @@ namespace Shop
 
         private CreateItemResult(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-        /// <summary>Answers 201. The &lt;new&gt; item.</summary>
+        /// <summary>Returns 201. The &lt;new&gt; item.</summary>
         public static CreatedCase Created(global::Item body) => new CreatedCase(body);
 
-        /// <summary>Answers 201 with this body.</summary>
+        /// <summary>Returns 201 with this body.</summary>
         public static implicit operator CreateItemResult(global::Item body) => new CreatedCase(body);
 
-        /// <summary>Answers 409.</summary>
+        /// <summary>Returns 409.</summary>
         public static ConflictCase Conflict(global::Error body) => new ConflictCase(body);
 
-        /// <summary>Answers 404.</summary>
+        /// <summary>Returns 404.</summary>
         public static NotFoundCase NotFound() => NotFoundCase.Instance;
 
         /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
@@ -73,6 +73,6 @@ namespace Shop
         }
 
         // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-        private const uint __CasesHash = 0x9f1f0e49;
+        private const uint __CasesHash = 0x44ad5a45;
     }
 }

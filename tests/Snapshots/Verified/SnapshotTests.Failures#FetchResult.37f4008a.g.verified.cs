@@ -20,34 +20,34 @@ internal abstract partial class FetchResult : global::ResultGen.CompilerServices
 
     private FetchResult(global::ResultGen.CompilerServices.ResponseCase description, int statusCode, object? body) : base(description, statusCode, body) { }
 
-    /// <summary>Answers 404.</summary>
+    /// <summary>Returns 404.</summary>
     public static NotFoundCase NotFound(global::Microsoft.AspNetCore.Mvc.ProblemDetails body) => new NotFoundCase(body);
 
-    /// <summary>Answers 404 with the standard problem.</summary>
+    /// <summary>Returns 404 with the standard problem.</summary>
     public static NotFoundCase NotFound() => new NotFoundCase(new global::Microsoft.AspNetCore.Mvc.ProblemDetails { Status = 404 });
 
-    /// <summary>Answers 404 with a problem that has this detail.</summary>
+    /// <summary>Returns 404 with a problem that has this detail.</summary>
     public static NotFoundCase NotFound(string detail) => new NotFoundCase(new global::Microsoft.AspNetCore.Mvc.ProblemDetails { Status = 404, Detail = detail });
 
-    /// <summary>Answers 422.</summary>
+    /// <summary>Returns 422.</summary>
     public static UnprocessableEntityCase UnprocessableEntity(global::Microsoft.AspNetCore.Mvc.ValidationProblemDetails body) => new UnprocessableEntityCase(body);
 
-    /// <summary>Answers 422 with the standard problem.</summary>
+    /// <summary>Returns 422 with the standard problem.</summary>
     public static UnprocessableEntityCase UnprocessableEntity() => new UnprocessableEntityCase(new global::Microsoft.AspNetCore.Mvc.ValidationProblemDetails { Status = 422 });
 
-    /// <summary>Answers 422 with a problem that has this detail.</summary>
+    /// <summary>Returns 422 with a problem that has this detail.</summary>
     public static UnprocessableEntityCase UnprocessableEntity(string detail) => new UnprocessableEntityCase(new global::Microsoft.AspNetCore.Mvc.ValidationProblemDetails { Status = 422, Detail = detail });
 
-    /// <summary>Answers 422 with a validation problem that has these errors.</summary>
+    /// <summary>Returns 422 with a validation problem that has these errors.</summary>
     public static UnprocessableEntityCase UnprocessableEntity(global::System.Collections.Generic.IEnumerable<global::System.Collections.Generic.KeyValuePair<string, string[]>> errors) => new UnprocessableEntityCase(new global::Microsoft.AspNetCore.Mvc.ValidationProblemDetails { Status = 422, Errors = global::ResultGen.CompilerServices.ValidationErrors.From(errors) });
 
-    /// <summary>Answers 422 with a validation problem that has these errors.</summary>
+    /// <summary>Returns 422 with a validation problem that has these errors.</summary>
     public static UnprocessableEntityCase UnprocessableEntity(global::Microsoft.AspNetCore.Mvc.ModelBinding.ModelStateDictionary modelState) => new UnprocessableEntityCase(new global::Microsoft.AspNetCore.Mvc.ValidationProblemDetails { Status = 422, Errors = global::ResultGen.CompilerServices.ValidationErrors.From(modelState) });
 
-    /// <summary>Answers a status from 400 to 499.</summary>
+    /// <summary>Returns a status from 400 to 499.</summary>
     public static ClientErrorCase ClientError(int statusCode, global::Error body) => new ClientErrorCase(statusCode, body);
 
-    /// <summary>Answers a status from 400 to 599.</summary>
+    /// <summary>Returns a status from 400 to 599.</summary>
     public static UpstreamCase Upstream(global::System.Net.Http.HttpResponseMessage body) => new UpstreamCase(body);
 
     /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
@@ -107,5 +107,5 @@ internal abstract partial class FetchResult : global::ResultGen.CompilerServices
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0x2c271ab3;
+    private const uint __CasesHash = 0xd1b9c84f;
 }

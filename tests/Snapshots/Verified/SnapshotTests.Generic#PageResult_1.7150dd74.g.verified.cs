@@ -15,13 +15,13 @@ public abstract partial class PageResult<T> : global::ResultGen.CompilerServices
 
     private PageResult(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-    /// <summary>Answers 200.</summary>
+    /// <summary>Returns 200.</summary>
     public static OkCase Ok(global::Page<T> body) => new OkCase(body);
 
-    /// <summary>Answers 200 with this body.</summary>
+    /// <summary>Returns 200 with this body.</summary>
     public static implicit operator PageResult<T>(global::Page<T> body) => new OkCase(body);
 
-    /// <summary>Answers 409.</summary>
+    /// <summary>Returns 409.</summary>
     public static ConflictCase Conflict(T body) => new ConflictCase(body);
 
     /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
@@ -54,5 +54,5 @@ public abstract partial class PageResult<T> : global::ResultGen.CompilerServices
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0xb225725b;
+    private const uint __CasesHash = 0x59bb1bd3;
 }

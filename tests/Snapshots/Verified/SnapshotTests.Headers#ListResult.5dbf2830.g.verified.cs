@@ -15,13 +15,13 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
 
     private ListResult(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-    /// <summary>Answers 200.</summary>
+    /// <summary>Returns 200.</summary>
     public static OkCase Ok(global::System.Collections.Generic.List<global::Item>? body) => new OkCase(body);
 
-    /// <summary>Answers 200 with this body.</summary>
+    /// <summary>Returns 200 with this body.</summary>
     public static implicit operator ListResult(global::System.Collections.Generic.List<global::Item>? body) => new OkCase(body);
 
-    /// <summary>Answers 303.</summary>
+    /// <summary>Returns 303.</summary>
     public static SeeOtherCase SeeOther(global::System.Uri location) => global::ResultGen.HeaderExtensions.WithHeader(SeeOtherCase.Instance, "Location", location);
 
     /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
@@ -66,5 +66,5 @@ public abstract partial class ListResult : global::ResultGen.CompilerServices.As
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0xc36802b1;
+    private const uint __CasesHash = 0xafe4d2b1;
 }

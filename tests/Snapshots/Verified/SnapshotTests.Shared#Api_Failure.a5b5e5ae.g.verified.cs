@@ -26,11 +26,11 @@ partial class Api
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         private Failure(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-        /// <summary>Answers 404.</summary>
+        /// <summary>Returns 404.</summary>
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static NotFoundCase NotFound() => NotFoundCase.Instance;
 
-        /// <summary>Answers 410.</summary>
+        /// <summary>Returns 410.</summary>
         [global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
         public static GoneCase Gone(global::Error body) => new GoneCase(body);
 
@@ -69,6 +69,6 @@ partial class Api
         }
 
         // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-        private const uint __CasesHash = 0x82b0d4c4;
+        private const uint __CasesHash = 0x64014944;
     }
 }

@@ -16,13 +16,13 @@ public abstract partial class DeleteResult : global::ResultGen.CompilerServices.
 
     private DeleteResult(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-    /// <summary>Answers 204.</summary>
+    /// <summary>Returns 204.</summary>
     public static NoContentCase NoContent() => NoContentCase.Instance;
 
-    /// <summary>Answers 404.</summary>
+    /// <summary>Returns 404.</summary>
     public static NotFoundCase NotFound() => NotFoundCase.Instance;
 
-    /// <summary>Answers 410.</summary>
+    /// <summary>Returns 410.</summary>
     public static GoneCase Gone(global::Error body) => new GoneCase(body);
 
     /// <summary>Gives the same response, headers included, as a case of this union.</summary>
@@ -69,5 +69,5 @@ public abstract partial class DeleteResult : global::ResultGen.CompilerServices.
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0x678912ff;
+    private const uint __CasesHash = 0x0647c07b;
 }

@@ -15,13 +15,13 @@ public abstract partial class GetResult : global::ResultGen.CompilerServices.Web
 
     private GetResult(global::ResultGen.CompilerServices.ResponseCase description, object? body) : base(description, body) { }
 
-    /// <summary>Answers 200.</summary>
+    /// <summary>Returns 200.</summary>
     public static OkCase Ok(string? body) => new OkCase(body);
 
-    /// <summary>Answers 200 with this body.</summary>
+    /// <summary>Returns 200 with this body.</summary>
     public static implicit operator GetResult(string? body) => new OkCase(body);
 
-    /// <summary>Answers a status from 300 to 399.</summary>
+    /// <summary>Returns a status from 300 to 399.</summary>
     public static RedirectionCase Redirection(global::System.Web.Http.IHttpActionResult body) => new RedirectionCase(body);
 
     /// <summary>Calls the function for this result's case, and returns what it gives.</summary>
@@ -52,5 +52,5 @@ public abstract partial class GetResult : global::ResultGen.CompilerServices.Web
     }
 
     // Changes with the cases, so that hot reload asks for a restart: endpoints read the cases only once.
-    private const uint __CasesHash = 0xb0ef0e17;
+    private const uint __CasesHash = 0x3c6f9c3b;
 }
