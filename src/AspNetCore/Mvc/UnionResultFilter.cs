@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Filters;
 using ResultGen.Cases;
 using ResultGen.CompilerServices;
@@ -19,8 +20,19 @@ internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
     /// <summary>Innermost.</summary>
     public int Order => int.MaxValue;
 
-    public static bool IsNeededFor(ResponseCase[] cases) =>
-        Array.Exists(cases, declared => !declared.FromPipeline && BodyKinds.Of(declared.BodyType) is BodyKind.Problem or BodyKind.Wrapped);
+    public static bool MayBeNeededFor(ResponseCase[] cases) => Has(cases, BodyKind.Wrapped) || Has(cases, BodyKind.Problem);
+
+    /// <summary>Each filter slows every request down, and a problem that nothing looks at can be completed when it is sent.</summary>
+    public static bool IsNeededOn(ActionDescriptor action, ResponseCase[] cases, AppPlan app, IServiceProvider services)
+    {
+        if (Has(cases, BodyKind.Wrapped))
+        {
+            return true;
+        }
+
+        var isCertainlyUnseen = app.HasServices && !app.Controllers.Problems.HasHook && !ResultObservers.MayExistOn(action, services);
+        return Has(cases, BodyKind.Problem) && !isCertainlyUnseen;
+    }
 
     public void OnActionExecuting(ActionExecutingContext context)
     {
@@ -39,6 +51,9 @@ internal sealed class UnionResultFilter : IActionFilter, IOrderedFilter
             context.Result = wrapped.Unwrap(context.HttpContext, EndpointPlans.For(context));
         }
     }
+
+    private static bool Has(ResponseCase[] cases, BodyKind kind) =>
+        Array.Exists(cases, declared => !declared.FromPipeline && BodyKinds.Of(declared.BodyType) == kind);
 
     private AppPlan AppOf(ActionContext context) => app ??= AppPlan.For(context.HttpContext.RequestServices);
 }

@@ -11,6 +11,8 @@ internal abstract class ProblemConventions(IServiceProvider services)
 {
     protected const string TraceId = "traceId";
 
+    public bool HasHook => Hook is not null;
+
     /// <summary>The app's <c>CustomizeProblemDetails</c>.</summary>
     protected Action<ProblemDetailsContext>? Hook { get; } =
         services.GetService<IOptions<ProblemDetailsOptions>>()?.Value.CustomizeProblemDetails;

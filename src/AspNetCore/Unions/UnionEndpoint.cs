@@ -82,8 +82,7 @@ internal static class UnionEndpoint
 
     private static void SetUpAction(EndpointBuilder builder, ResponseCase[] cases, AppPlan app)
     {
-        var needsResultFilter = UnionResultFilter.IsNeededFor(cases);
-        if (!needsResultFilter && !app.ReturnsNotAcceptable)
+        if (!UnionResultFilter.MayBeNeededFor(cases) && !app.ReturnsNotAcceptable)
         {
             return;
         }
@@ -93,9 +92,9 @@ internal static class UnionEndpoint
             (_, next) =>
             {
                 var action = builder.Metadata.OfType<ActionDescriptor>().LastOrDefault();
-                if (needsResultFilter)
+                if (action is not null && UnionResultFilter.IsNeededOn(action, cases, app, builder.ApplicationServices))
                 {
-                    action?.Ensure(new UnionResultFilter());
+                    action.Ensure(new UnionResultFilter());
                 }
 
                 if (app.ReturnsNotAcceptable)
