@@ -24,6 +24,7 @@ public class ReceivedSequenceTests
         Assert.Equal((status, 1), ((int)response.StatusCode, await upstream.Disposals.Count()));
     }
 
+#pragma warning disable RG0038 // An app may have silenced it.
     public class FeedController : ApiController
     {
         [Route("feed")]
@@ -36,4 +37,5 @@ public class ReceivedSequenceTests
             return ForwardedFeedResult.Ok(((ForwardedFeedResult.OkCase)received).Body).WithETag("v1");
         }
     }
+#pragma warning restore RG0038
 }

@@ -48,8 +48,7 @@ internal static class CaseHeaders
     }
 
     private static bool HasChoiceOfType(ResponseCase declared) =>
-        BodyKinds.IsRaw(declared.BodyType)
-        && (declared.ContentTypes.Length > 1 || Offering.RawMediaTypes.HasWildcard(declared));
+        BodyKinds.IsRaw(declared.BodyType) && (declared.ContentTypes.Length > 1 || Offering.RawMediaTypes.HasWildcard(declared));
 
     private static void Require(ResponseHeader header, string[] lines, ResponseCase declared)
     {

@@ -32,7 +32,8 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
             Catalogue.ContradictingProduces,
             Catalogue.DerivedAttribute,
             Catalogue.CasesInAnotherOrder,
-            Catalogue.UnmakeableBody
+            Catalogue.UnmakeableBody,
+            Catalogue.SequenceOnWebApi
         );
 
     private protected override void Start(CompilationStartAnalysisContext context)
@@ -78,7 +79,12 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         CheckLanguage(union, host, context.Compilation, location, context.ReportDiagnostic);
         sharing.Run(context, new(function, declared), union, location);
         catches.Run(function, declared, context.ReportDiagnostic, context.CancellationToken);
-        ProducesCheck.Run(function, caseSets.ReadClosed(union), context);
+        var sent = caseSets.ReadClosed(union);
+        ProducesCheck.Run(function, sent, context);
+        if (host == Host.WebApi)
+        {
+            SequenceCheck.Run(function, sent, location, context.ReportDiagnostic);
+        }
     }
 
     private static Location ReturnTypeLocation(SyntaxNode function) =>

@@ -260,6 +260,15 @@ internal static class Catalogue
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor SequenceOnWebApi = new(
+        "RG0038",
+        "Web API 2 cannot send an IAsyncEnumerable",
+        "{0} declares {1} with IAsyncEnumerable<{2}>, whose items Web API 2 does not send. Declare List<{2}>, and read the items in the action.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly DiagnosticDescriptor UndeclaredIndirectly = new(
         "RG0040",
         "The action may return a response that it does not declare",
