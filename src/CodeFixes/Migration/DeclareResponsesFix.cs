@@ -2,6 +2,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using ResultGen.CodeFixes.Editing;
 using ResultGen.Generator.Language;
+using ResultGen.Generator.Responses;
 using ResultGen.Migration;
 using ResultGen.Migration.Discovery;
 using ResultGen.Migration.Planning;
@@ -40,6 +41,27 @@ public sealed class DeclareResponsesFix : TextFix
             signature.SetResultType(function.Spell(function.ResultType));
         }
 
-        return "Declare the responses, and keep the return type";
+        var unknown = new FunctionResponses(
+            function.Syntax,
+            function.Model,
+            function.Symbol,
+            planners.Careful.CaseSets
+        ).WithUnknownStatus.ToList();
+        if (site.IsFixAll)
+        {
+            unknown.ForEach(response => WarnOfUnknown(response, function));
+        }
+
+        return unknown.Count == 0
+            ? "Declare the responses, and keep the return type"
+            : "Declare only the responses whose status is known, and keep the return type";
+    }
+
+    private static void WarnOfUnknown(SentResponse response, Candidate function)
+    {
+        var message =
+            $"{function.Name} may return more than it now declares, because the status of this result is not known. "
+            + "Add a [Returns] for each response that it can be.";
+        CommandOutput.Warn(response.Expression.GetLocation(), MigrationCatalogue.Declarable.Id, message);
     }
 }

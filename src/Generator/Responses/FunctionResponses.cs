@@ -56,6 +56,14 @@ internal sealed class FunctionResponses
         }
     }
 
+    /// <summary>The responses whose status cannot be told, directly or indirectly.</summary>
+    public IEnumerable<SentResponse> WithUnknownStatus =>
+        Assigned
+            .Concat(ReturnedWithOwnStatus)
+            .Concat(Indirect)
+            .Where(response => response.Case is null && !response.KnownStatuses(model).Any())
+            .Where(response => !new IndirectResponses(model, reader, caseSets).Behind(response).Any());
+
     /// <summary>What an expression within the function may send.</summary>
     public IEnumerable<SentResponse> Read(ExpressionSyntax expression) =>
         ReturnedExpressions.Sources(expression, model).Select(reader.Read);
