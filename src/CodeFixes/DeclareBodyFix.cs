@@ -39,7 +39,11 @@ public sealed class DeclareBodyFix : TextFix
             return null;
         }
 
-        var body = MissingCase.Nameable(site.Model.GetTypeInfo(value).Type, site.Compilation);
+        if (PassedBody.For(value, site.Model) is not { Replacement: null, Type: var body })
+        {
+            return null;
+        }
+
         var job = $"{union.Identity}.{factory.Name}";
         if (
             edits.IsClaimed(job)

@@ -53,7 +53,7 @@ public sealed class DeclareStatusFix : TextFix
             : null;
 
     /// <summary>Null if the declaration is in another project.</summary>
-    private static AttributeSyntax? AttributeToFollow(ISymbol declaration, FixSite site)
+    internal static AttributeSyntax? AttributeToFollow(ISymbol declaration, FixSite site)
     {
         var attributes = declaration.GetAttributes();
         var last = attributes.LastOrDefault(Annotations.IsCase) ?? attributes.Last(Annotations.IsAnnotation);

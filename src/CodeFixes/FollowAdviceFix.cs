@@ -12,7 +12,7 @@ public sealed class FollowAdviceFix : TextFix
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Catalogue.UnionNotInferred.Id, Catalogue.BareBody.Id, Catalogue.NameAsLocation.Id);
+        ImmutableArray.Create(Catalogue.UnionNotInferred.Id, Catalogue.BareBody.Id, Catalogue.NameAsLocation.Id, Catalogue.ForeignUnion.Id);
 
     private protected override string? Plan(FixSite site, EditBatch edits)
     {

@@ -32,7 +32,8 @@ public sealed class NameUnionFix : TextFix
         }
 
         var scope = FunctionSyntax.NamespacePrefix(node);
-        var name = Wording.FreeUnionName(function, site.Model, site.Node.SpanStart, candidate => edits.IsClaimed(scope + candidate));
+        var name = Wording.UnionNameInBody(node, site.Model)
+            ?? Wording.FreeUnionName(function, site.Model, site.Node.SpanStart, candidate => edits.IsClaimed(scope + candidate));
         edits.Claim(scope + name);
 
         var old = function.ReturnType.Awaited();

@@ -35,14 +35,11 @@ internal static class BodyArgumentCheck
             return false;
         }
 
-        var declared = new ReturnsText(
-            @case.Statuses,
-            ReturnsText.BodyArgument(MissingCase.Nameable(type, model.Compilation), TypeSymbols.Display)
-        )
-        {
-            Name = @case.Name,
-        };
-        var rest = @case.Statuses.AllowsBody ? $"or declare [{declared.Print()}]" : $"since HTTP gives {@case.Statuses} no body";
+        var passed = PassedBody.For(body, model);
+        var declared = new ReturnsText(@case.Statuses, ReturnsText.BodyArgument(passed.Type, TypeSymbols.Display)) { Name = @case.Name };
+        var rest = @case.Statuses.AllowsBody
+            ? $"or declare [{declared.Print()}]{passed.FurtherAdvice}"
+            : $"since HTTP gives {@case.Statuses} no body";
         context.ReportDiagnostic(
             Diagnostic.Create(Catalogue.CaseWithoutBody, body.GetLocation(), factory.ContainingType.Name, @case.Statuses, rest)
         );

@@ -13,6 +13,7 @@ internal sealed class CheckedFunction
     private const int Found = 302;
 
     private readonly SyntaxNodeAnalysisContext context;
+    private readonly CaseSetReader caseSets;
 
     private CheckedFunction(
         SyntaxNodeAnalysisContext context,
@@ -23,6 +24,7 @@ internal sealed class CheckedFunction
     )
     {
         this.context = context;
+        this.caseSets = caseSets;
         Symbol = symbol;
         Union = union;
         Declared = declared;
@@ -35,6 +37,9 @@ internal sealed class CheckedFunction
     public UnionTarget? Union { get; }
 
     public CaseSet Declared { get; }
+
+    /// <inheritdoc cref="SharedUnionCheck.OverruledCases"/>
+    public CaseSet Overruled => SharedUnionCheck.OverruledCases(Symbol, caseSets);
 
     public FunctionResponses Responses { get; }
 

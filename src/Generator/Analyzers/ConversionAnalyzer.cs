@@ -17,7 +17,7 @@ public sealed class ConversionAnalyzer : ResultGenAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Catalogue.UnionNotInferred, Catalogue.BareBody, Catalogue.CaseWithoutBody);
+        ImmutableArray.Create(Catalogue.UnionNotInferred, Catalogue.BareBody, Catalogue.CaseWithoutBody, Catalogue.ForeignUnion);
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
@@ -36,10 +36,23 @@ public sealed class ConversionAnalyzer : ResultGenAnalyzer
         }
 
         // The compiler adds explicit conversions of its own to a cast.
-        var isInCast = value is CastExpressionSyntax || value.Parent is CastExpressionSyntax;
-        if (!isInCast && UnionTarget.FromGenerated(target.Awaited()) is { } union)
+        if (value is CastExpressionSyntax || value.Parent is CastExpressionSyntax)
+        {
+            return;
+        }
+
+        if (UnionTarget.FromGenerated(target.Awaited()) is { } union)
         {
             new BareValueCheck(context, union, caseSets).Run(value, target);
+        }
+
+        if (
+            UnionTarget.FromGenerated(target) is not null
+            || target.Is(KnownTypes.ActionResultInterface)
+            || target.Is(KnownTypes.ActionResult)
+        )
+        {
+            ForeignUnionCheck.Run(context, value, target);
         }
     }
 

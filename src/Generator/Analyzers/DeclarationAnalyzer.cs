@@ -105,7 +105,8 @@ public sealed class DeclarationAnalyzer : ResultGenAnalyzer
         }
 
         var location = ReturnTypeLocation(context.Node);
-        var suggestion = Wording.FreeUnionName(function, context.SemanticModel, location.SourceSpan.Start, _ => false);
+        var suggestion = Wording.UnionNameInBody(context.Node, context.SemanticModel)
+            ?? Wording.FreeUnionName(function, context.SemanticModel, location.SourceSpan.Start, _ => false);
         var returned = type.TypeKind == TypeKind.Error ? "an inferred type" : type.Display();
         context.ReportDiagnostic(Diagnostic.Create(Catalogue.NotAUnion, location, Wording.NameOf(function), returned, reason, suggestion));
     }

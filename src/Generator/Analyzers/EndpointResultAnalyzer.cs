@@ -90,5 +90,11 @@ public sealed class EndpointResultAnalyzer : ResultGenAnalyzer
     }
 
     private static Diagnostic NullReturned(Location location, IMethodSymbol function, UnionTarget union) =>
-        Diagnostic.Create(Catalogue.NullReturned, location, Wording.NameOf(function), union.Named.Name);
+        Diagnostic.Create(
+            Catalogue.NullReturned,
+            location,
+            Wording.NameOf(function),
+            "is none of the responses that it declares",
+            $"Return a case of {union.Named.Name}"
+        );
 }

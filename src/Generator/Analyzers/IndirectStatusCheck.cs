@@ -31,7 +31,7 @@ internal sealed class IndirectStatusCheck(CheckedFunction function)
         var missing = MissingCase.For(response, status, inUnion: false, function.Model);
         var sent = $"{missing.Statuses} with {StatusCheck.Describe(response)}";
         var location = response.Expression.GetLocation();
-        var advice = $"Return what is declared, or add {missing}";
+        var advice = missing.AdviceBeside(function.Declared.Cases);
         function.Report(Diagnostic.Create(Catalogue.UndeclaredIndirectly, location, function.Name, sent, advice));
     }
 

@@ -10,7 +10,7 @@ using ResultGen.Generator.Responses;
 
 namespace ResultGen.Generator.Analyzers;
 
-/// <summary>Warns of <c>WithLocation(nameof(List))</c>, which calls the overload for a URL.</summary>
+/// <summary>Warns of <c>WithLocation(nameof(List))</c>, which calls the overload for a URL, and of a route value with no name.</summary>
 internal sealed class LocationCheck
 {
     private readonly ConcurrentDictionary<SyntaxTree, HashSet<string>> endpointsByFile = new();
@@ -23,6 +23,34 @@ internal sealed class LocationCheck
             return;
         }
 
+        if (call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == "values") is { } values)
+        {
+            CheckValues(context, values.Value);
+        }
+        else
+        {
+            CheckUrl(context, call);
+        }
+    }
+
+    // These are the types that RouteLocation.ReadValues refuses.
+    private static void CheckValues(OperationAnalysisContext context, IOperation values)
+    {
+        var type = values.Type?.WithoutNullable();
+        if (!type.IsOrImplements("System.IConvertible") && !type.IsOrImplements("System.IFormattable"))
+        {
+            return;
+        }
+
+        if (!type.IsOrImplements("System.Collections.IEnumerable") || type!.SpecialType == SpecialType.System_String)
+        {
+            var example = values.Syntax is IdentifierNameSyntax ? $"new {{ {values.Syntax} }}" : $"new {{ id = {values.Syntax} }}";
+            context.ReportDiagnostic(Diagnostic.Create(Catalogue.UnnamedRouteValue, values.Syntax.GetLocation(), example));
+        }
+    }
+
+    private void CheckUrl(OperationAnalysisContext context, IInvocationOperation call)
+    {
         if (call.Syntax is not InvocationExpressionSyntax { ArgumentList.Arguments: [var argument] } syntax)
         {
             return;
@@ -46,9 +74,20 @@ internal sealed class LocationCheck
         var canLink =
             targets.TrueForAll(target => IsActionWithoutValues(target, context.ContainingSymbol))
             || endpointsByFile.GetOrAdd(model.SyntaxTree, _ => EndpointsWithoutValues(model, context.CancellationToken)).Contains(name);
-        var text = $"To link to {name}, add its route values: WithLocation({nameOf}, new {{ }})";
+        var values = canLink ? "new { }" : ValuesToFillIn(targets[0], model, context.CancellationToken);
+        var text = $"To link to {name}, add its route values: WithLocation({nameOf}, {values})";
         var advice = new Advice(text, isPlainCall && canLink ? [Advice.Insert(argument.Span.End, ", new { }")] : []);
         context.ReportDiagnostic(advice.ToDiagnostic(Catalogue.NameAsLocation, argument.Expression, name));
+    }
+
+    private static string ValuesToFillIn(IMethodSymbol target, SemanticModel model, CancellationToken cancellation)
+    {
+        var calls = model.SyntaxTree.GetRoot(cancellation).DescendantNodes().OfType<InvocationExpressionSyntax>();
+        var naming = calls.FirstOrDefault(call => MethodName(call) == "WithName" && FirstText(call, model) == target.Name);
+        var mappings = BuilderChain.Calls(naming).Where(IsMapping).Reverse();
+        var template = naming is null ? RouteTemplates.OfAction(target) : string.Join("/", mappings.Select(call => FirstText(call, model)));
+        var values = RouteTemplates.RequiredValues(template).Select(value => value + " = ...").DefaultIfEmpty("...");
+        return $"new {{ {CSharpText.List(values)} }}";
     }
 
     private static bool IsActionWithoutValues(IMethodSymbol target, ISymbol caller)

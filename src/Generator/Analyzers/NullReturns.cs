@@ -34,10 +34,10 @@ internal static class NullReturns
     private static bool IsDeclaredNullable(IMethodSymbol function) =>
         function.ReturnType.Awaited().NullableAnnotation == NullableAnnotation.Annotated;
 
-    private static bool IsWrittenNull(SyntaxNode node) =>
+    public static bool IsWrittenNull(SyntaxNode node) =>
         node.Kind() is SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression or SyntaxKind.DefaultExpression;
 
-    private static bool HasFallback(ExpressionSyntax branch, ExpressionSyntax returned) =>
+    public static bool HasFallback(ExpressionSyntax branch, ExpressionSyntax returned) =>
         branch.AncestorsAndSelf().TakeWhile(node => node != returned).Any(IsLeftOfCoalesce);
 
     private static bool IsLeftOfCoalesce(SyntaxNode node) =>

@@ -19,6 +19,7 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
             Catalogue.HelperInUnion,
             Catalogue.UnusedCase,
             Catalogue.MissingHeader,
+            Catalogue.NullReturned,
             Catalogue.ThrownResponse,
             Catalogue.RelayedOwnResponse
         );
@@ -41,6 +42,7 @@ public sealed class ResponseAnalyzer : ResultGenAnalyzer
 
         new StatusCheck(function).Run();
         HeaderCheck.Run(function);
+        NullBodyCheck.Run(function);
         unusedCases.Run(function);
         if (host == Host.WebApi)
         {

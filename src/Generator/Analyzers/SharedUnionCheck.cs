@@ -40,6 +40,21 @@ internal sealed class SharedUnionCheck(Compilation compilation, CaseSetReader ca
         }
     }
 
+    /// <summary>The cases that a function declares, if RG0010 reports that its union has others; else none.</summary>
+    public static CaseSet OverruledCases(IMethodSymbol? function, CaseSetReader caseSets)
+    {
+        if (
+            function?.AnnotatedDeclaration() is not { } declaration
+            || UnionTarget.ReturnedBy(declaration) is not { IsGenerated: true } union
+        )
+        {
+            return CaseSet.Empty;
+        }
+
+        var written = caseSets.Read(declaration, union);
+        return CaseSetDifference.Between(written, caseSets.Read(union)) is null ? CaseSet.Empty : written;
+    }
+
     private static IEnumerable<string> Order(CaseSet cases) => cases.OwnCases.Select(@case => @case.Name);
 
     private static bool HaveSameOrder(CaseSet left, CaseSet right) => Order(left).SequenceEqual(Order(right));

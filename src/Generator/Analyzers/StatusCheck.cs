@@ -66,12 +66,21 @@ internal sealed class StatusCheck(CheckedFunction function)
         var owner = function.Model.GetTypeInfo(response.Expression).Type?.BaseType;
         if (!Symbols.Same(owner, union.Named))
         {
-            // A case of an included union.
-            Check(response, Demand.Status);
+            CheckCaseOfAnotherUnion(response, union);
         }
         else if (response.Case.Body.IsResult())
         {
             CheckWrappedResult(response);
+        }
+    }
+
+    // One that does not convert has RG0039, and declaring its status would not help.
+    private void CheckCaseOfAnotherUnion(SentResponse response, UnionTarget union)
+    {
+        var type = function.Model.GetTypeInfo(response.Expression).Type?.Awaited();
+        if (type is not null && function.Model.Compilation.ClassifyConversion(type, union.Named).Exists)
+        {
+            Check(response, Demand.Status);
         }
     }
 
@@ -121,6 +130,11 @@ internal sealed class StatusCheck(CheckedFunction function)
             return;
         }
 
+        if (function.Overruled.Covering(status).Any())
+        {
+            return;
+        }
+
         var advice = missing.Advice(function.Symbol, function.Union);
         function.Report(
             Diagnostic.Create(Catalogue.UndeclaredStatus, location, missing.Properties, function.Name, missing.Statuses, advice)
@@ -131,6 +145,11 @@ internal sealed class StatusCheck(CheckedFunction function)
     {
         var location = response.Expression.GetLocation();
         var fitting = cases.Find(@case => BodyMatch.Fits(response, @case, function.Model.Compilation));
+        if (fitting is null && function.Overruled.Covering(status).Any())
+        {
+            return;
+        }
+
         if (fitting is null && FitsBeforeConversion(response, cases))
         {
             new IndirectStatusCheck(function).ReportBody(response, status);
@@ -138,7 +157,7 @@ internal sealed class StatusCheck(CheckedFunction function)
         else if (fitting is null)
         {
             var missing = Missing(response, status);
-            object[] arguments = [function.Name, missing.Statuses, Wording.BodyOf(cases), Describe(response), missing];
+            object[] arguments = [function.Name, missing.Statuses, Wording.BodyOf(cases), Describe(response), missing.AdviceBeside(cases)];
             function.Report(Diagnostic.Create(Catalogue.WrongBody, location, arguments));
         }
         else if (demand == Demand.Factory)

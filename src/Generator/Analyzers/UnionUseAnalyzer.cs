@@ -16,7 +16,12 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Catalogue.UndeclaredStatus, Catalogue.DiscardedBuilder, Catalogue.NameAsLocation);
+        ImmutableArray.Create(
+            Catalogue.UndeclaredStatus,
+            Catalogue.DiscardedBuilder,
+            Catalogue.NameAsLocation,
+            Catalogue.UnnamedRouteValue
+        );
 
     private protected override void Start(CompilationStartAnalysisContext context)
     {
@@ -47,13 +52,20 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
             return;
         }
 
-        var missing = new MissingCase(statuses, statuses.AllowsBody ? BodyPassedTo(access, statuses, model) : null);
         var function = ReturningFunction(access, union, model);
-        object[] arguments = [Subject(function, union), statuses, missing.Advice(function, union)];
-        context.ReportDiagnostic(Diagnostic.Create(Catalogue.UndeclaredStatus, access.GetLocation(), missing.Properties, arguments));
+        if (SharedUnionCheck.OverruledCases(function, caseSets).OwnCases.Any(@case => @case.Statuses == statuses))
+        {
+            return;
+        }
+
+        var body = statuses.AllowsBody ? BodyPassedTo(access, statuses, model) : null;
+        var missing = new MissingCase(statuses, body?.Type);
+        var properties = body?.Replacement is null ? missing.Properties : null;
+        object[] arguments = [Subject(function, union), statuses, missing.Advice(function, union) + body?.FurtherAdvice];
+        context.ReportDiagnostic(Diagnostic.Create(Catalogue.UndeclaredStatus, access.GetLocation(), properties, arguments));
     }
 
-    private static ITypeSymbol? BodyPassedTo(MemberAccessExpressionSyntax factory, Statuses statuses, SemanticModel model)
+    private static PassedBody? BodyPassedTo(MemberAccessExpressionSyntax factory, Statuses statuses, SemanticModel model)
     {
         if (factory.Parent is not InvocationExpressionSyntax call)
         {
@@ -63,7 +75,7 @@ public sealed class UnionUseAnalyzer : ResultGenAnalyzer
         var types = call.ArgumentList.Arguments.Select(argument => model.GetTypeInfo(argument.Expression).Type).ToList();
         var startsWithStatus = statuses.IsRange && types is [{ SpecialType: SpecialType.System_Int32 }, ..];
         var position = startsWithStatus ? 1 : 0;
-        return position < types.Count ? MissingCase.Nameable(types[position], model.Compilation) : null;
+        return position < types.Count ? PassedBody.For(call.ArgumentList.Arguments[position].Expression, model) : null;
     }
 
     private static void CheckCall(OperationAnalysisContext context, CaseSetReader caseSets)

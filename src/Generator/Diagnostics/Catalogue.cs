@@ -20,7 +20,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor WrongBody = new(
         "RG0002",
         "The body is not the declared one",
-        "{0} declares {1} with {2}, but this returns {3}. Return what is declared, or add {4}.",
+        "{0} declares {1} with {2}, but this returns {3}. {4}.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -326,7 +326,7 @@ internal static class Catalogue
     public static readonly DiagnosticDescriptor NullReturned = new(
         "RG0035",
         "An endpoint returns null in place of a union",
-        "{0} can return null, which is none of the responses that it declares. Return a case of {1}.",
+        "{0} can return null, which {1}. {2}.",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true
@@ -345,6 +345,24 @@ internal static class Catalogue
         "RG0037",
         "The name of an action is sent as the location",
         "The text '{0}' is sent as the URL. {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor ForeignUnion = new(
+        "RG0039",
+        "The union does not convert to the return type",
+        "The union {0} does not convert to {1}. {2}.",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnnamedRouteValue = new(
+        "RG0041",
+        "A route value has no name",
+        "WithLocation throws for a route value that has no name. Pass an object that names it, as in {0}.",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true

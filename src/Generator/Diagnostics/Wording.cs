@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ResultGen.Generator.Declarations;
 using ResultGen.Generator.Language;
 
@@ -67,6 +68,22 @@ internal static class Wording
         return Identifiers.Free(owner + name, IsTaken);
     }
 
+    /// <summary>The name that means nothing yet and whose factories a function calls, if there is just one: <c>R</c> in <c>R.Ok()</c>.</summary>
+    public static string? UnionNameInBody(SyntaxNode function, SemanticModel model)
+    {
+        var names = FunctionSyntax
+            .OwnNodes(function)
+            .OfType<MemberAccessExpressionSyntax>()
+            .Where(access => access.Parent is InvocationExpressionSyntax && Statuses.Named(access.Name.Identifier.ValueText) is not null)
+            .Select(access => access.Expression)
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => model.LookupSymbols(name.SpanStart, name: name.Identifier.ValueText).IsEmpty)
+            .Select(name => name.Identifier.Text)
+            .Where(MayNameUnion)
+            .Distinct();
+        return names.ToList() is [var only] ? only : null;
+    }
+
     /// <summary><c>Get</c> for <c>GetAsync</c>.</summary>
     public static string UnionNameStem(IMethodSymbol function) => Identifiers.WithoutSuffix(Identifiers.Pascal(NameOf(function)), "Async");
 
@@ -82,4 +99,7 @@ internal static class Wording
         var end = ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp12 ? ";" : " { }";
         return $"{SyntaxFacts.GetText(access)} partial class {name} : {unionInterface}{end}";
     }
+
+    // The framework's classes have methods with the names of factories, and may only lack their using directive.
+    private static bool MayNameUnion(string name) => name is not ("Results" or "TypedResults") && !UnionTarget.IsReserved(name);
 }

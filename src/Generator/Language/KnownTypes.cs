@@ -23,6 +23,9 @@ internal static class KnownTypes
     public const string ProblemDetails = BodyTypeNames.ProblemDetails;
     public const string HttpValidationProblem = "Microsoft.AspNetCore.Http.HttpValidationProblemDetails";
     public const string MvcValidationProblem = "Microsoft.AspNetCore.Mvc.ValidationProblemDetails";
+    public const string MvcModelState = "Microsoft.AspNetCore.Mvc.ModelBinding.ModelStateDictionary";
+    public const string WebApiModelState = "System.Web.Http.ModelBinding.ModelStateDictionary";
+    public const string WebApiError = "System.Web.Http.HttpError";
     public const string ActionResultInterface = BodyTypeNames.MvcResult;
     public const string ResultInterface = BodyTypeNames.MinimalApiResult;
     public const string WebApiResultInterface = BodyTypeNames.WebApiResult;

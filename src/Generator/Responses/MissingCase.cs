@@ -53,6 +53,20 @@ internal sealed record MissingCase(Statuses Statuses, ITypeSymbol? Body)
     /// <summary>The advice of RG0001.</summary>
     public string Advice(IMethodSymbol? function, UnionTarget? union) => $"Add {this} to {Wording.PlaceOfCases(function, union)}";
 
+    /// <summary>The advice of RG0002, for a status that has these cases already.</summary>
+    public string AdviceBeside(IEnumerable<DeclaredCase> cases)
+    {
+        if (!Statuses.AllowsBody)
+        {
+            return $"Remove the body, since HTTP gives {Statuses} none";
+        }
+
+        var isNameTaken = cases.Any(@case => @case.Statuses == Statuses && @case is { HasDefaultName: true, FromPipeline: false });
+        return isNameTaken
+            ? $"Return what is declared, or change the attribute to {this}. To return both, add a second one with a Name"
+            : $"Return what is declared, or add {this}";
+    }
+
     public override string ToString() => $"[{new ReturnsText(Statuses, BodyText).Print()}]";
 
     private static bool HasNoName(ITypeSymbol type) => type.IsAnonymousType || type.TypeKind is TypeKind.Dynamic or TypeKind.Error;

@@ -68,10 +68,31 @@ public sealed class ConversionTests
         "404",
         ", or declare [Returns(404, typeof(Error))]"
     )]
+    [InlineData(
+        "[Returns(400)]",
+        "R.BadRequest({|RG0034:ModelState|})",
+        "400",
+        ", or declare [Returns(400, typeof(ValidationProblemDetails))]"
+    )]
     public async Task A_body_for_a_case_that_has_none_gets_a_message(string attributes, string result, string status, string advice) =>
         Assert.Equal(
             [$"R declares {status} with no body. Remove the argument{advice}."],
             await Markup.CheckAsync(Markup.Controller($"{attributes} public R Get() => {result};"))
+        );
+
+    [Theory]
+    [InlineData("R", "{|RG0039:Help()|}", "Add [ReturnsCasesOf(typeof(S))] where the cases of R are declared")]
+    [InlineData("R", "b ? R.Ok() : {|RG0039:S.NotFound()|}", "Add [ReturnsCasesOf(typeof(S))] where the cases of R are declared")]
+    [InlineData("IActionResult", "{|RG0039:Help()|}", "Call ToActionResult() on it")]
+    [InlineData(
+        "ActionResult<Item>",
+        "b ? Ok() : {|RG0039:Help()|}",
+        "Return IActionResult and call ToActionResult() on it, or return a new union and add [ReturnsCasesOf(typeof(S))]"
+    )]
+    public async Task The_union_of_a_helper_gets_a_message_that_says_how_to_return_it(string type, string result, string advice) =>
+        Assert.Equal(
+            [$"The union S does not convert to {type}. {advice}."],
+            await Markup.CheckAsync(Markup.Controller($"[Returns(404)] S Help() => S.NotFound(); {Cases} public {type} Get() => {result};"))
         );
 
     [Theory]
@@ -103,6 +124,10 @@ public sealed class ConversionTests
     [InlineData(Items, "R Get(IEnumerable<Item> items) => (R)items;")]
     [InlineData("[Returns<object>(200)]", "R Get(dynamic any) => any;")]
     [InlineData("[Returns<object>(200)]", "R Get(object[] all) { foreach (R one in all) { return one; } return R.Ok(1); }")]
+    [InlineData(
+        Cases,
+        "R Get() => R.Ok(); IActionResult Cast() => (IActionResult)(Get()); IActionResult? Test() => Get() as IActionResult;"
+    )]
     public Task Code_that_compiles_gets_no_advice(string attributes, string member) =>
         Markup.CheckAsync(Markup.Controller($"{attributes} public {member}") + Outcome);
 }

@@ -39,6 +39,26 @@ public sealed class RunTimeFaultTests
     public Task A_null_that_is_not_sent_or_that_becomes_a_declared_response_gets_none(string members) =>
         Markup.CheckAsync(Markup.Controller(members) + Union);
 
+    [Theory]
+    [InlineData("public R Get() => b ? new Item() : {|RG0035:null|};")]
+    [InlineData("R Help() { return (b ? {|RG0035:default|} : new Item()); }")]
+    [InlineData("public R Get() => {|RG0035:default(Item)|};")]
+    [InlineData("public Task<R> Get() => Task.FromResult<R>(b ? new Item() : {|RG0035:null|});")]
+    [InlineData("R Get() => new Item(); void Map(WebApplication app) => app.MapGet(\"/\", R () => b ? new Item() : {|RG0035:null|});")]
+    public async Task A_null_that_becomes_a_body_that_is_not_nullable_gets_a_warning(string members) =>
+        Assert.EndsWith(
+            " can return null, which becomes the body of 200. Return another case of R, such as a 404, or declare 200 with Nullable = true.",
+            Assert.Single(await Markup.CheckAsync(Markup.Controller("[Returns<Item>(200), Returns(404)] " + members))),
+            StringComparison.Ordinal
+        );
+
+    [Theory]
+    [InlineData("[Returns<int>(200)] public R Get() => b ? 1 : default;")]
+    [InlineData("[Returns<Item>(200)] public R Get() => (b ? new Item() : null) ?? new Item();")]
+    [InlineData("[Returns<Item>(200)] public R Get() { Item? item = null; if (item is null) { item = new(); } return item; }")]
+    [InlineData("[Returns<Item>(200)] R? Help() => b ? R.Ok(new Item()) : null;")]
+    public Task A_default_that_is_no_null_body_gets_none(string members) => Markup.CheckAsync(Markup.Controller(members));
+
     [Fact]
     public Task A_Web_API_2_action_that_returns_null_gets_the_warning_even_with_a_204() =>
         Markup.CheckAsync(WebApiStandIn.Project("public class Api : ApiController { [Returns(204)] public R Get() => {|RG0035:null|}; }"));
@@ -144,6 +164,44 @@ public sealed class RunTimeFaultTests
     }
 
     [Theory]
+    [InlineData("", "[HttpGet(\"{id}\")] public void One() { }", "id = ...")]
+    [InlineData(
+        "[Route(\"{shop}/{controller}\")]",
+        "[HttpGet(\"{id:int}/{page:int?}/{size=1}/{*rest}\")] public void One() { }",
+        "shop = ..., id = ..."
+    )]
+    [InlineData("[Route(\"{shop}\")]", "[HttpGet(\"/{code:regex(^a{{3}}$)}\")] public void One() { }", "code = ...")]
+    [InlineData(
+        "",
+        "static void One() { } void Map(WebApplication app) => app.MapGroup(\"/{shop}\").MapGet(\"/{id}\", One).WithName(\"One\");",
+        "shop = ..., id = ..."
+    )]
+    [InlineData("", "static void One() { }", "...")]
+    public async Task The_warning_names_the_values_that_the_route_needs(string attributes, string target, string values)
+    {
+        var members = $"{target} [Returns(201)] public R Post() => R.Created().WithLocation({{|RG0037:nameof(One)|}});";
+
+        var messages = await Markup.CheckAsync(Markup.Controller(members, attributes));
+
+        Assert.EndsWith($"WithLocation(nameof(One), new {{ {values} }}).", Assert.Single(messages), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("{|RG0041:1|}", "new { id = 1 }")]
+    [InlineData("{|RG0041:\"a\"|}", "new { id = \"a\" }")]
+    [InlineData("{|RG0041:Guid.Empty|}", "new { id = Guid.Empty }")]
+    [InlineData("\"Api\", {|RG0041:n|}", "new { n }")]
+    public async Task A_route_value_with_no_name_gets_a_warning(string arguments, string example) =>
+        Assert.Equal(
+            [$"WithLocation throws for a route value that has no name. Pass an object that names it, as in {example}."],
+            await Markup.CheckAsync(
+                Markup.Controller($"[Returns(201)] public R Post() => R.Created().WithLocation(nameof(Post), {arguments});")
+            )
+        );
+
+    [Theory]
+    [InlineData("nameof(Post), new Dictionary<string, int>()")]
+    [InlineData("nameof(Post), new Item()")]
     [InlineData("nameof(Post), new { }")]
     [InlineData("\"Post\"")]
     [InlineData("nameof(Item)")]

@@ -32,10 +32,43 @@ public sealed class UndeclaredStatusTests
     [InlineData("return {|RG0023:Conflict()|};", "Get returns the union R, not a framework result. Call R.Conflict instead.")]
     [InlineData(
         "return {|RG0002:Ok(new Error())|};",
-        "Get declares 200 with Item, but this returns Error. Return what is declared, or add [Returns(200, typeof(Error))]."
+        "Get declares 200 with Item, but this returns Error. Return what is declared, or change the attribute to [Returns(200, typeof(Error))]. To return both, add a second one with a Name."
+    )]
+    [InlineData(
+        "return {|RG0002:StatusCode(503, new Item())|};",
+        "Get declares 503 with Error, but this returns Item. Return what is declared, or add [Returns(503, typeof(Item))]."
+    )]
+    [InlineData(
+        "return {|RG0001:R.BadRequest|}(ModelState);",
+        "Get does not declare 400. Add [Returns(400, typeof(ValidationProblemDetails))] to it."
+    )]
+    [InlineData(
+        "return {|RG0001:BadRequest(ModelState)|};",
+        "Get does not declare 400. Add [Returns(400, typeof(SerializableError))] to it."
     )]
     public async Task The_message_for_an_undeclared_status_says_what_to_write(string body, string message) =>
         Assert.Equal([message], await Markup.CheckAsync(Markup.Controller($"{Declared} public R Get() {{ {body} }}")));
+
+    [Theory]
+    [InlineData("[Returns(404, typeof(string))] public IActionResult Get() => NotFound(\"text\");")]
+    [InlineData(
+        "[Returns(404), Returns(404, typeof(string), Name = \"Why\")] public IActionResult Get() => b ? NotFound() : NotFound(\"text\");"
+    )]
+    [InlineData("[Returns(StatusRange.Error), Returns(404, typeof(string))] public IActionResult Get() => NotFound(\"text\");")]
+    public Task Each_advice_for_a_wrong_body_cures_it(string action) => Markup.CheckAsync(Markup.Controller(action));
+
+    [Theory]
+    [InlineData("R.NotFound()")]
+    [InlineData("NotFound()")]
+    [InlineData("Conflict(new Error())")]
+    [InlineData("{|RG0001:R.Gone|}()")]
+    public Task What_a_function_declares_is_not_called_undeclared_when_its_union_follows_another(string result) =>
+        Markup.CheckAsync(
+            Markup.Controller(
+                "[Returns(409)] public R A() => R.Conflict(); "
+                    + $"[Returns(404), Returns(409, typeof(Error))] public {{|RG0010:R|}} B() => {result};"
+            )
+        );
 
     [Theory]
     [InlineData("return b ? {|RG0001:NotFound()|} : R.Conflict();")]
@@ -47,7 +80,7 @@ public sealed class UndeclaredStatusTests
     [InlineData("return {|RG0001:await Missing()|}; static Task<NotFoundResult> Missing() => null!;")]
     [InlineData("return R.ServerError(body: new(), statusCode: b ? 500 : {|RG0001:StatusCodes.Status404NotFound|});")]
     [InlineData("{|RG0001:HttpContext.Response.StatusCode = (int)HttpStatusCode.Gone|}; return new Item();")]
-    [InlineData("return {|RG0001:Other.Gone()|};")]
+    [InlineData("return {|RG0039:Other.Gone()|};")]
     [InlineData("return R.ServerError(n, new());")]
     [InlineData("return R.ServerError(599, new());")]
     [InlineData("Response.StatusCode = 409; Response.StatusCode = n; return R.Conflict();")]

@@ -1,5 +1,6 @@
 using ResultGen.Analyzers.Tests.Diagnostics;
 using ResultGen.CodeFixes;
+using ResultGen.CodeFixes.Editing;
 
 namespace ResultGen.Analyzers.Tests.Fixes;
 
@@ -69,6 +70,7 @@ public sealed partial class FixTests
     [InlineData(
         "[Returns(200), Returns(404«», typeof(int)»)] public R A() => R.Ok(); [Returns(200), Returns(404«», typeof(int)»)] public R B() => R.NotFound(n);"
     )]
+    [InlineData("[Returns(409«», typeof(ValidationProblemDetails)»)] public R Get() => R.Conflict(ModelState);")]
     public Task The_fix_declares_the_body_of_a_case(string members) => CheckAsync(new DeclareBodyFix(), Markup.Controller(members));
 
     [Theory]
@@ -85,6 +87,48 @@ public sealed partial class FixTests
     )]
     public async Task A_case_keeps_no_body_if_other_code_relies_on_that(string members, string classAttributes) =>
         Assert.Null(await Fixing.ApplyAsync(new DeclareBodyFix(), new(Markup.Controller(members, classAttributes))));
+
+    [Theory]
+    [InlineData("[Returns(400)]", "R.BadRequest({|RG0034:state|})", "declare [Returns(400, typeof(HttpError))]")]
+    [InlineData("[Returns(200)]", "{|RG0001:R.BadRequest|}(state)", "Add [Returns(400, typeof(HttpError))] to it")]
+    public async Task A_model_state_of_Web_API_2_is_to_be_passed_as_an_HttpError(string attribute, string result, string advice)
+    {
+        var source = $$"""
+            public class Api : ApiController { {{attribute}} public R Get(System.Web.Http.ModelBinding.ModelStateDictionary state) => {{result}}; }
+            namespace System.Web.Http.ModelBinding { public class ModelStateDictionary { } }
+            """;
+
+        var messages = await Markup.CheckAsync(WebApiStandIn.Project(source));
+
+        Assert.EndsWith(
+            $"{advice}, and pass new HttpError(state, includeErrorDetail: false).",
+            Assert.Single(messages),
+            StringComparison.Ordinal
+        );
+        var unmarked = source.Replace("{|RG0034:", "").Replace("{|RG0001:", "").Replace("|}", "");
+        TextFix fix = result.Contains("RG0001") ? new DeclareStatusFix() : new DeclareBodyFix();
+        Assert.Null(await Fixing.ApplyAsync(fix, WebApiStandIn.Project(unmarked)));
+    }
+
+    [Theory]
+    [InlineData(
+        "[Returns<Item>(200)]«» [ReturnsCasesOf(typeof(S))]» public R Get() { if (Check() is { } failure) { return failure; } return new Item(); }"
+    )]
+    [InlineData("[Returns(404), Returns(409)«», ReturnsCasesOf(typeof(S))»] public R Get() => b ? Check()! : S.Conflict();")]
+    public Task The_fix_includes_the_union_of_a_helper(string action) =>
+        CheckAsync(new IncludeUnionFix(), Markup.Controller("[Returns(404), Returns(409)] S? Check() => null; " + action));
+
+    [Theory]
+    [InlineData("[Returns(404)] S Help() => S.NotFound(); [Returns<Error>(404)] public R Get() => Help();")]
+    [InlineData("[Returns(201)] S Help() => S.Created(); [Returns<Item>(200)] public R Get() => Help();")]
+    public async Task A_union_is_not_included_if_its_cases_would_break_others(string members) =>
+        Assert.Null(await Fixing.ApplyAsync(new IncludeUnionFix(), new(Markup.Controller(members))));
+
+    [Theory]
+    [InlineData("IActionResult Get() => b ? NotFound() : Help()«».ToActionResult()»;")]
+    [InlineData("async Task<IActionResult> Get(Task<S> task) => «»(»await task«»).ToActionResult()»;")]
+    public Task The_fix_turns_a_union_into_an_action_result(string action) =>
+        CheckAsync(new FollowAdviceFix(), Markup.Controller($"[Returns(404)] S Help() => S.NotFound(); [Returns(404)] public {action}"));
 
     [Theory]
     [InlineData("[HttpGet(\"all\")] public string List() => \"\";")]

@@ -31,6 +31,9 @@ public sealed partial class FixTests
     [InlineData(
         "[Returns(404), Returns(StatusRange.ServerError)] R Help() => b ? R.NotFound() : R.ServerError(n); [Returns(200)]«» [Returns(404)] [Returns(StatusRange.ServerError)]» public IResult Get() => b ? Results.Ok() : Help();"
     )]
+    [InlineData(
+        "[Returns(200)]«» [Returns(400, typeof(ValidationProblemDetails))]» public R Get() => b ? R.Ok() : R.BadRequest(ModelState);"
+    )]
     public Task The_fix_declares_a_missing_status(string members) => CheckAsync(new DeclareStatusFix(), Markup.Controller(members));
 
     [Fact]
@@ -121,6 +124,10 @@ public sealed partial class FixTests
         "public class A { [Returns(200)] public R One() => R.Ok(); [Returns(200), Returns(404)] public «R»TwoResult» Two() => «R»TwoResult».Ok(); }"
     )]
     [InlineData("public class A { public Delegate Get() => [Returns<Item>(200)] «»HandlerResult »() => new Item(); }")]
+    [InlineData(
+        "public class A { public Delegate Get() => [Returns(200), Returns(404)] «»Mine »(int id) => id == 1 ? Mine.Ok() : Mine.NotFound(); }"
+    )]
+    [InlineData("public class A { [Returns(200)] public «Item»Mine» Get() => Mine.Ok().WithETag(\"a\"); }")]
     public Task The_fix_gives_a_union_a_free_name(string source) => CheckAsync(new NameUnionFix(), source);
 
     [Theory]
