@@ -21,22 +21,17 @@ public class ParityTests
     public async Task Unions_and_other_endpoints_answer_as_the_framework_does_without_ResultGen(string beside)
     {
         var neighbours = beside.Split(" + ").Select(NeighbourTable.Named).ToArray();
-        var comparisons = new List<Comparison>();
-        var leaks = new List<string>();
-        foreach (var adoption in Enum.GetValues<Adoption>())
-        {
-            await using var framework = await ParityApp.StartWithoutResultGen(adoption, neighbours);
-            await using var adopted = await ParityApp.StartWithResultGen(adoption, neighbours);
-            comparisons.AddRange(await CompareAll(framework, adopted, neighbours, adoption));
-            leaks.AddRange(await adopted.StopAndFindLeaks());
-        }
 
+        // A pair of apps serves one request at a time, which leaves the other cores idle.
+        var runs = await Task.WhenAll(Enum.GetValues<Adoption>().Select(adoption => Task.Run(() => RunAt(adoption, neighbours))));
+
+        var comparisons = runs.SelectMany(run => run.Comparisons).ToList();
         var failures = comparisons.Select(comparison => comparison.Unexplained()).OfType<string>().ToList();
         Assert.True(
             failures.Count == 0,
             $"Beside {beside}: {failures.Count} of {comparisons.Count} comparisons differ:\n{string.Join('\n', failures)}"
         );
-        Assert.Empty(leaks);
+        Assert.Empty(runs.SelectMany(run => run.Leaks));
     }
 
     [Fact]
@@ -54,6 +49,14 @@ public class ParityTests
     {
         var compatible = NeighbourTable.All.Intersect(drawn.DistinctBy(neighbour => neighbour.Role ?? neighbour.Name));
         return string.Join(" + ", compatible.Select(neighbour => neighbour.Name));
+    }
+
+    private static async Task<(List<Comparison> Comparisons, string[] Leaks)> RunAt(Adoption adoption, Neighbour[] neighbours)
+    {
+        await using var framework = await ParityApp.StartWithoutResultGen(adoption, neighbours);
+        await using var adopted = await ParityApp.StartWithResultGen(adoption, neighbours);
+        var comparisons = await CompareAll(framework, adopted, neighbours, adoption);
+        return (comparisons, await adopted.StopAndFindLeaks());
     }
 
     private static async Task<List<Comparison>> CompareAll(
