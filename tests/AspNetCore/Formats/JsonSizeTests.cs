@@ -74,7 +74,7 @@ public sealed partial class JsonSizeTests : IDisposable
 
         var expected = (await Send(theirs)).Text;
         Assert.Equal((expected, expected), (first.Text, second.Text));
-        Assert.InRange(second.MostUnflushed, 1, MostBytesBetweenFlushes);
+        Assert.InRange(second.MostUnflushed, 1, second.Length / 3);
     }
 
     [Fact]
