@@ -1,6 +1,6 @@
 namespace ResultGen;
 
-/// <remarks>These settings take effect with <c>app.UseResultGenErrors()</c>.</remarks>
+/// <remarks>These settings reach every error of the app only with <c>app.UseResultGenErrors()</c>.</remarks>
 public sealed partial class ErrorOptions
 {
     /// <summary>Whether the app has called <c>UseResultGenErrors</c>, on its whole pipeline or on a branch.</summary>

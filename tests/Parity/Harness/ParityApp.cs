@@ -124,7 +124,9 @@ public sealed class ParityApp : IAsyncDisposable
     {
         using var request = new HttpRequestMessage(method, path);
         request.Headers.Host = "parity.test";
-        request.Headers.Add("IdempotencyKey", key);
+
+        // IdempotentAPI's locks are static, so apps that run at once must not share a key.
+        request.Headers.Add("IdempotencyKey", $"{client.BaseAddress.Port}-{key}");
         request.Headers.TryAddWithoutValidation("Accept", accept is null ? [] : [accept]);
         foreach (var (name, value) in neighbours.SelectMany(neighbour => neighbour.RequestHeaders))
         {
